@@ -1,0 +1,10 @@
+// Package graph holds the instances and solutions of matching problems.
+//
+// Graphs are immutable and compact: vertices are int32 values from 0, and the
+// sorted neighbour lists lie end to end in one array. A [Bipartite] graph is the
+// pattern of a matrix, rows against columns; an [Undirected] graph is simple.
+// Either takes 8 bytes an edge and 4 a vertex.
+//
+// A maximum matching can carry the proof that it is one: a [Cover] in a
+// bipartite graph, a [Barrier] in a general one.
+package graph

@@ -1,0 +1,113 @@
+package format
+
+import (
+	"bufio"
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+)
+
+const maxLineBytes = 1 << 20
+
+// lines reads a text file as lines of blank-separated fields, and knows where it is.
+type lines struct {
+	scanner *bufio.Scanner
+	file    string
+	number  int
+	fields  [][]byte // of the current line; valid until the next one
+}
+
+func newLines(r io.Reader, file string) *lines {
+	scanner := bufio.NewScanner(r)
+	scanner.Buffer(make([]byte, 1<<16), maxLineBytes)
+	scanner.Split(splitLine)
+	return &lines{scanner: scanner, file: file}
+}
+
+// splitLine ends a line at LF, CR LF or a lone CR.
+func splitLine(data []byte, atEOF bool) (advance int, line []byte, err error) {
+	for i, c := range data {
+		if c > '\r' || c != '\n' && c != '\r' {
+			continue
+		}
+		if c == '\r' && i+1 == len(data) && !atEOF {
+			return 0, nil, nil // An LF may follow.
+		}
+		if c == '\r' && i+1 < len(data) && data[i+1] == '\n' {
+			return i + 2, data[:i], nil
+		}
+		return i + 1, data[:i], nil
+	}
+	if atEOF && len(data) > 0 {
+		return len(data), data, nil
+	}
+	return 0, nil, nil
+}
+
+// next moves to the next line that is not blank.
+func (l *lines) next() bool {
+	for l.scanner.Scan() {
+		l.number++
+		l.split(l.scanner.Bytes())
+		if len(l.fields) > 0 {
+			return true
+		}
+	}
+	return false
+}
+
+// nextData moves to the next line that is neither blank nor a comment, and cuts a comment off its end.
+func (l *lines) nextData() bool {
+	for l.next() {
+		for i, field := range l.fields {
+			if field[0] == '%' {
+				l.fields = l.fields[:i]
+				break
+			}
+		}
+		if len(l.fields) > 0 {
+			return true
+		}
+	}
+	return false
+}
+
+func (l *lines) split(line []byte) {
+	l.fields = l.fields[:0]
+	for i := 0; i < len(line); i++ {
+		from := i
+		for ; i < len(line) && line[i] > ' '; i++ {
+			if line[i] >= 0x80 { // Pasted text brings no-break spaces.
+				l.fields = append(l.fields[:0], bytes.Fields(line)...)
+				return
+			}
+		}
+		if i > from {
+			l.fields = append(l.fields, line[from:i])
+		}
+	}
+}
+
+// err returns the reason why next stopped before the end of the file, if it did.
+func (l *lines) err() error {
+	err := l.scanner.Err()
+	if err == nil {
+		return nil
+	}
+	if errors.Is(err, bufio.ErrTooLong) {
+		err = fmt.Errorf("the line is longer than %d bytes", maxLineBytes)
+	}
+	return &Error{File: l.file, Line: l.number + 1, Err: err}
+}
+
+// errorf blames the current line, unless reading failed, which may have cut that line short.
+func (l *lines) errorf(format string, args ...any) error {
+	if err := l.err(); err != nil {
+		return err
+	}
+	return &Error{File: l.file, Line: l.number, Err: fmt.Errorf(format, args...)}
+}
+
+// excerpt quotes the start of the current line.
+func (l *lines) excerpt() string { return fmt.Sprintf("%.60q", bytes.Join(l.fields, []byte{' '})) }

@@ -1,0 +1,67 @@
+package format
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"math"
+	"math/big"
+	"strconv"
+	"strings"
+)
+
+// parseCount reads a whole number from 0. MATLAB and NumPy write indices in
+// forms such as 1.2000000e+01, so those pass too.
+func parseCount(field []byte) (int, bool) {
+	const maxDigits = 18
+	n := 0
+	for i, c := range field {
+		if c-'0' > 9 || i >= maxDigits {
+			x, err := parseReal(field)
+			return int(x), err == nil && x >= 0 && x < 1e18 && x == math.Trunc(x)
+		}
+		n = 10*n + int(c-'0')
+	}
+	return n, true
+}
+
+// parseReal reads a number, also with Fortran's exponent letter D. One too small
+// for a float64 becomes the smallest there is, so that it stays an edge.
+func parseReal(field []byte) (float64, error) {
+	x, err := strconv.ParseFloat(string(field), 64)
+	if errors.Is(err, strconv.ErrSyntax) {
+		x, err = strconv.ParseFloat(fortranExponent.Replace(string(field)), 64)
+	}
+	if errors.Is(err, strconv.ErrSyntax) {
+		if bytes.ContainsRune(field, ',') {
+			return 0, fmt.Errorf("%.40q is not a number: write a decimal point and no thousands separator", field)
+		}
+		return 0, fmt.Errorf("%.40q is not a number", field)
+	}
+	if x == 0 {
+		if first := bytes.IndexAny(field, "123456789eEdD"); first >= 0 && field[first] <= '9' {
+			return math.Copysign(math.SmallestNonzeroFloat64, x), nil
+		}
+	}
+	return x, nil
+}
+
+var fortranExponent = strings.NewReplacer("D", "e", "d", "e")
+
+// parseInteger reads a whole number as the nearest float64 and what that leaves
+// over, so that 64-bit entries cancel only if they really are opposite.
+func parseInteger(field []byte) (rounded, rest float64, err error) {
+	if rounded, err = parseReal(field); err != nil {
+		return 0, 0, err
+	}
+	if rounded != math.Trunc(rounded) || math.IsInf(rounded, 0) {
+		return 0, 0, fmt.Errorf("%.40q is not an integer, which the banner promises", field)
+	}
+	if math.Abs(rounded) >= 1<<53 {
+		if exact, ok := new(big.Int).SetString(string(field), 10); ok {
+			near, _ := big.NewFloat(rounded).Int(nil)
+			rest, _ = exact.Sub(exact, near).Float64()
+		}
+	}
+	return rounded, rest, nil
+}

@@ -1,0 +1,59 @@
+package testkit
+
+import (
+	"encoding/csv"
+	"io"
+	"os"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"testing"
+)
+
+// A Sample is a Matrix Market file of the public test data, with values that another program computed.
+type Sample struct {
+	Name, Path                        string
+	BipartiteEdges, BipartiteMatching int
+	// GeneralEdges and GeneralMatching are -1 if the matrix is not square.
+	GeneralEdges, GeneralMatching int
+}
+
+// Samples lists the Matrix Market files of $MATCHBENCH_DATA/expected.tsv, or skips the test.
+func Samples(t testing.TB) []Sample {
+	t.Helper()
+	dir := os.Getenv("MATCHBENCH_DATA")
+	table, err := os.ReadFile(filepath.Join(dir, "expected.tsv"))
+	if dir == "" || err != nil {
+		t.Skip("MATCHBENCH_DATA does not name a folder of test data with an expected.tsv")
+	}
+	reader := csv.NewReader(strings.NewReader(string(table)))
+	reader.Comma = '\t'
+	var samples []Sample
+	for _, record := range Must(reader.ReadAll()) {
+		number := func(i int) int {
+			if record[i] == "-" {
+				return -1
+			}
+			return Must(strconv.Atoi(record[i]))
+		}
+		if strings.Contains(record[0], ".mtx") {
+			samples = append(samples, Sample{record[0], filepath.Join(dir, record[0]), number(1), number(2), number(3), number(4)})
+		}
+	}
+	if len(samples) == 0 {
+		t.Fatal("expected.tsv lists no Matrix Market file")
+	}
+	return samples
+}
+
+// Read reads a sample with one of the readers of package format.
+func Read[G any](t testing.TB, sample Sample, read func(io.Reader, string) (G, error)) G {
+	t.Helper()
+	file := Must(os.Open(sample.Path))
+	defer file.Close()
+	g, err := read(file, sample.Name)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return g
+}

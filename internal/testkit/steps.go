@@ -1,0 +1,77 @@
+package testkit
+
+import (
+	"context"
+	"maps"
+	"slices"
+
+	"pgregory.net/rapid"
+
+	"github.com/matchbench/matchbench/harness"
+)
+
+// Variants returns calls to every step that has one of the roles: see [VariantsOf].
+func Variants(catalog *harness.Catalog, roles ...harness.Role) []harness.Call {
+	var names []string
+	for _, step := range catalog.Steps {
+		if slices.Contains(roles, step.Role) {
+			names = append(names, step.Name)
+		}
+	}
+	return VariantsOf(catalog, names...)
+}
+
+// VariantsOf returns a call to each step with its defaults, and one for each
+// other choice, truth value and least value of each of its parameters.
+func VariantsOf(catalog *harness.Catalog, names ...string) []harness.Call {
+	var calls []harness.Call
+	for _, name := range names {
+		step := Must(catalog.Step(name))
+		calls = append(calls, harness.Call{Name: name})
+		for _, p := range step.Params {
+			values := map[string]harness.Value{p.Min.String(): p.Min}
+			if p.Type == "boolean" {
+				values["true"], values["false"] = harness.ValueOf(true), harness.ValueOf(false)
+			}
+			for _, choice := range p.Choices {
+				values[choice] = harness.ValueOf(choice)
+			}
+			for _, key := range slices.Sorted(maps.Keys(values)) {
+				if v := values[key]; !v.IsZero() && v != p.Default {
+					calls = append(calls, harness.Call{Name: name, Args: harness.Args{p.Name: v}})
+				}
+			}
+		}
+	}
+	return calls
+}
+
+// Solve runs a pipeline, and fails the test unless the answer passes the problem's check and the instance is unchanged.
+func Solve(t rapid.TB, catalog *harness.Catalog, instance harness.Instance, seed uint64, pipeline ...harness.Call) (harness.Checked, []harness.StepResult) {
+	t.Helper()
+	before := instance.Checksum()
+	answer, err := catalog.Solve(context.Background(), instance, pipeline, seed, 1)
+	if err != nil {
+		t.Fatalf("[%v]: %v", harness.Pipeline(pipeline), err)
+	}
+	checked, err := answer.Check()
+	if err != nil || instance.Checksum() != before {
+		t.Fatalf("[%v]: error %v, instance changed: %t", harness.Pipeline(pipeline), err, instance.Checksum() != before)
+	}
+	return checked, answer.Steps
+}
+
+// EndsAfter returns a context that counts as cancelled once it has been asked so many times, whatever the clock says.
+func EndsAfter(polls int) context.Context { return &countdown{context.Background(), polls} }
+
+type countdown struct {
+	context.Context
+	left int
+}
+
+func (c *countdown) Err() error {
+	if c.left--; c.left < 0 {
+		return context.Canceled
+	}
+	return nil
+}
