@@ -1,0 +1,3 @@
+# The published sizes, sample counts and limits.
+version: 1
+base: paper

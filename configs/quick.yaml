@@ -1,0 +1,4 @@
+# The default: minutes on two cores. A suite's own quick section says what to cut.
+version: 1
+base: quick
+default-limits: {time: 1m}

@@ -1,0 +1,173 @@
+package harness
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"maps"
+	"math/rand/v2"
+	"slices"
+)
+
+// A Catalog is a problem with its steps and generators, without their Go types.
+// The instances that its methods take must come from the same catalog.
+type Catalog struct {
+	Name       string          `json:"name"`
+	Doc        string          `json:"doc"`
+	Minimize   bool            `json:"minimize"`
+	Certifies  bool            `json:"certifies"`
+	Reference  string          `json:"reference,omitempty"`
+	Metrics    []Metric        `json:"metrics,omitempty"`
+	Steps      []StepSpec      `json:"-"`
+	Generators []GeneratorSpec `json:"-"`
+
+	engine engine
+}
+
+// A Spec describes something that can be called: a step or a generator.
+type Spec struct {
+	Name   string      `json:"name"`
+	Doc    string      `json:"doc"`
+	Cite   string      `json:"citation,omitempty"`
+	Params []ParamSpec `json:"parameters"`
+
+	validate func(Args) error
+}
+
+// A StepSpec describes a step.
+type StepSpec struct {
+	Spec
+	Role    Role     `json:"role"`
+	Needs   []Input  `json:"needs,omitempty"`
+	Metrics []Metric `json:"metrics,omitempty"`
+}
+
+// A GeneratorSpec describes a generator.
+type GeneratorSpec struct {
+	Spec
+	generate func(Args, *rand.Rand) (Instance, error)
+}
+
+// Param returns the named parameter.
+func (s Spec) Param(name string) (ParamSpec, error) {
+	p, err := lookup("parameter", name, s.Params, func(p ParamSpec) string { return p.Name })
+	if err != nil {
+		err = fmt.Errorf("%s: %w", s.Name, err)
+	}
+	return p, err
+}
+
+// Call checks the arguments and returns the call. It leaves out those that equal
+// their defaults, so that a call, and each seed derived from it, stays the same
+// when the plugin gains a parameter.
+func (s Spec) Call(args Args) (Call, error) {
+	call := Call{Name: s.Name, Args: Args{}}
+	for _, name := range slices.Sorted(maps.Keys(args)) {
+		p, err := s.Param(name)
+		if err != nil {
+			return call, err
+		}
+		if err := p.check(args[name]); err != nil {
+			return call, fmt.Errorf("%s: %w", s.Name, err)
+		}
+		if args[name] != p.Default {
+			call.Args[name] = args[name]
+		}
+	}
+	for _, p := range s.Params {
+		if p.Required && args[p.Name].IsZero() {
+			return call, fmt.Errorf("%s needs the parameter %s (%s)", s.Name, p.Name, p.Doc)
+		}
+	}
+	if s.validate != nil {
+		if err := s.validate(call.Args); err != nil {
+			return call, fmt.Errorf("%s: %w", s.Name, err)
+		}
+	}
+	return call, nil
+}
+
+// Step returns the named step.
+func (c *Catalog) Step(name string) (StepSpec, error) {
+	return lookup(c.Name+" step", name, c.Steps, func(s StepSpec) string { return s.Name })
+}
+
+// Generator returns the named generator.
+func (c *Catalog) Generator(name string) (GeneratorSpec, error) {
+	return lookup(c.Name+" generator", name, c.Generators, func(g GeneratorSpec) string { return g.Name })
+}
+
+// Validate refuses a pipeline that cannot work, or that would throw away a step's work.
+func (c *Catalog) Validate(pipeline Pipeline) error {
+	madeBy := map[Input]string{}
+	narrowed := false
+	for _, call := range pipeline {
+		step, err := c.Step(call.Name)
+		if err != nil {
+			return err
+		}
+		if _, err := step.Call(call.Args); err != nil {
+			return err
+		}
+		for _, input := range step.Needs {
+			if madeBy[input] == "" {
+				return fmt.Errorf("%s needs a %s, and no step before it leaves one", step.Name, input)
+			}
+		}
+		switch step.Role {
+		case Heuristic, Exact:
+			madeBy[Solution] = step.Name
+		case Scales:
+			madeBy[Scaling] = step.Name
+		case Narrows:
+			if madeBy[Solution] != "" {
+				return fmt.Errorf("%s replaces the instance and would discard the solution of %s: put it first", step.Name, madeBy[Solution])
+			}
+			narrowed = true
+			clear(madeBy)
+		}
+	}
+	if madeBy[Solution] == "" && !narrowed {
+		return fmt.Errorf("no step of the pipeline [%v] makes a solution", pipeline)
+	}
+	return nil
+}
+
+// Generate makes the instance that a call and a seed determine.
+func (c *Catalog) Generate(call Call, seed uint64) (Instance, error) {
+	generator, err := c.Generator(call.Name)
+	if err != nil {
+		return nil, err
+	}
+	if _, err := generator.Call(call.Args); err != nil {
+		return nil, err
+	}
+	instance, err := generator.generate(call.Args, NewRand(seed, 0))
+	if err != nil {
+		return nil, fmt.Errorf("%v: %w", call, err)
+	}
+	return instance, nil
+}
+
+// Read reads an instance from a file, whose name is for error messages.
+func (c *Catalog) Read(r io.Reader, name string) (Instance, error) { return c.engine.read(r, name) }
+
+// Write writes an instance in a form that Read takes. The file's name may choose the format.
+func (c *Catalog) Write(w io.Writer, name string, instance Instance) error {
+	return c.engine.write(w, name, instance)
+}
+
+// Shuffle returns the instance with its vertices renumbered as the seed determines.
+func (c *Catalog) Shuffle(instance Instance, seed uint64) (Instance, error) {
+	const streamOfNoStep = -1
+	return c.engine.shuffle(instance, NewRand(seed, streamOfNoStep))
+}
+
+// Solve runs a pipeline in this process and times its steps. When the context
+// ends, the remaining steps are skipped and the answer is the solution so far.
+func (c *Catalog) Solve(ctx context.Context, instance Instance, pipeline Pipeline, seed uint64, threads int) (*Answer, error) {
+	if err := c.Validate(pipeline); err != nil {
+		return nil, err
+	}
+	return c.engine.solve(ctx, instance, pipeline, seed, max(threads, 1))
+}

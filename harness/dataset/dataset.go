@@ -1,0 +1,76 @@
+// Package dataset finds the files of public collections under a data folder.
+//
+// A dataset is named collection:path, as in suitesparse:HB/bcsstk01, and its
+// path may be a pattern, as in suitesparse:HB/*.
+package dataset
+
+import (
+	"fmt"
+	"io/fs"
+	"maps"
+	"os"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/matchbench/matchbench/internal/nearest"
+)
+
+type collection struct {
+	title     string
+	shape     string // of a path
+	extension string
+}
+
+var collections = map[string]collection{
+	"suitesparse": {"the SuiteSparse Matrix Collection", "GROUP/NAME", ".mtx"},
+}
+
+// A Dataset is a named file.
+type Dataset struct {
+	Name string
+	// Path is empty if the file is not there, and Missing then says how to get it.
+	Path, Missing string
+}
+
+// IsPattern reports whether a name can match several files.
+func IsPattern(name string) bool { return strings.ContainsAny(name, "*?[") }
+
+// Find returns the datasets under dir that a name stands for, in order of name.
+// If there is none, it returns one that has the given name and no path.
+func Find(dir, name string) ([]Dataset, error) {
+	prefix, pattern, _ := strings.Cut(name, ":")
+	c, ok := collections[prefix]
+	if !ok {
+		return nil, fmt.Errorf("a dataset is named like suitesparse:HB/bcsstk01: %w",
+			nearest.Unknown("collection", prefix, slices.Sorted(maps.Keys(collections))))
+	}
+	depth := strings.Count(c.shape, "/") + 1
+	if _, err := path.Match(pattern, ""); err != nil || !fs.ValidPath(pattern) || strings.Count(pattern, "/")+1 != depth {
+		return nil, fmt.Errorf("dataset %q is not of the form %s:%s", name, prefix, c.shape)
+	}
+	root := filepath.Join(dir, prefix)
+	paths := map[string]string{}
+	// A collection's archive unpacks to NAME/NAME.ext, beside files that are not the dataset.
+	for _, layout := range []string{pattern, pattern + "/" + path.Base(pattern)} {
+		for _, extension := range []string{c.extension, c.extension + ".gz"} {
+			matches, _ := fs.Glob(os.DirFS(root), layout+extension) // The pattern is valid.
+			for _, match := range matches {
+				parts := strings.Split(strings.TrimSuffix(match, extension), "/")
+				if found := prefix + ":" + path.Join(parts[:depth]...); paths[found] == "" && parts[len(parts)-1] == parts[depth-1] {
+					paths[found] = filepath.Join(root, filepath.FromSlash(match))
+				}
+			}
+		}
+	}
+	if len(paths) == 0 {
+		return []Dataset{{Name: name, Missing: fmt.Sprintf("%s is not in the data folder: download it from %s to DIR/%s/%s%s and run with --data DIR",
+			name, c.title, prefix, pattern, c.extension)}}, nil
+	}
+	var found []Dataset
+	for _, name := range slices.Sorted(maps.Keys(paths)) {
+		found = append(found, Dataset{Name: name, Path: paths[name]})
+	}
+	return found, nil
+}

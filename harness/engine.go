@@ -1,0 +1,145 @@
+package harness
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"math"
+	"math/rand/v2"
+	"reflect"
+	"slices"
+	"time"
+)
+
+// An Answer is what a pipeline left, not yet checked.
+type Answer struct {
+	// Steps has an entry for each step that started.
+	Steps []StepResult
+	// Interrupted says that the context ended before the pipeline did.
+	Interrupted bool
+	// ClaimsOptimal says that an exact step ran to its end on the original instance.
+	ClaimsOptimal bool
+
+	// Check examines the solution against the original instance, and Write
+	// writes it. Both are nil if the pipeline left no solution.
+	Check func() (Checked, error)
+	Write func(io.Writer) error
+}
+
+// A StepResult is the wall time and the metrics of one step.
+type StepResult struct {
+	Step    string             `json:"step"`
+	Seconds float64            `json:"seconds"`
+	Metrics map[string]float64 `json:"metrics,omitempty"`
+}
+
+// An engine is where a problem's types are forgotten: typedEngine has them, and a Catalog does not.
+type engine interface {
+	instanceType() reflect.Type
+	read(r io.Reader, name string) (Instance, error)
+	write(w io.Writer, name string, instance Instance) error
+	shuffle(Instance, *rand.Rand) (Instance, error)
+	solve(ctx context.Context, instance Instance, pipeline Pipeline, seed uint64, threads int) (*Answer, error)
+}
+
+type typedEngine[I Instance, S any] struct {
+	problem *Problem[I, S]
+	steps   map[string]Step[I, S]
+}
+
+func (e *typedEngine[I, S]) instanceType() reflect.Type { return reflect.TypeFor[I]() }
+
+func (e *typedEngine[I, S]) cannot(what string) error {
+	return fmt.Errorf("problem %s cannot %s", e.problem.Name, what)
+}
+
+func (e *typedEngine[I, S]) read(r io.Reader, name string) (Instance, error) {
+	if e.problem.Read == nil {
+		return nil, e.cannot("read files")
+	}
+	return e.problem.Read(r, name)
+}
+
+func (e *typedEngine[I, S]) write(w io.Writer, name string, instance Instance) error {
+	if e.problem.Write == nil {
+		return e.cannot("write instances")
+	}
+	return e.problem.Write(w, name, instance.(I))
+}
+
+func (e *typedEngine[I, S]) shuffle(instance Instance, rng *rand.Rand) (Instance, error) {
+	if e.problem.Shuffle == nil {
+		return nil, e.cannot("shuffle instances")
+	}
+	return e.problem.Shuffle(instance.(I), rng), nil
+}
+
+func (e *typedEngine[I, S]) solve(ctx context.Context, instance Instance, pipeline Pipeline, seed uint64, threads int) (*Answer, error) {
+	original := instance.(I)
+	state := &State[I, S]{Instance: original}
+	answer := &Answer{}
+	for i, call := range pipeline {
+		if answer.Interrupted = ctx.Err() != nil; answer.Interrupted {
+			break
+		}
+		step := e.steps[call.Name]
+		state.Args, state.Rand, state.Threads, state.step, state.metrics = call.Args, NewRand(seed, i+1), threads, i, nil
+		began := time.Now()
+		err := step.Run(ctx, state)
+		answer.Steps = append(answer.Steps, StepResult{call.Name, time.Since(began).Seconds(), state.metrics})
+		if answer.Interrupted = ctx.Err() != nil && errors.Is(err, ctx.Err()); answer.Interrupted {
+			break
+		}
+		if err == nil {
+			err = checkMetrics(state.metrics, step.Metrics)
+		}
+		if err != nil {
+			return nil, fmt.Errorf("%s: %w", call.Name, err)
+		}
+		// An anytime step may return nil at the limit, and then claims nothing.
+		answer.ClaimsOptimal = answer.ClaimsOptimal || step.Role == Exact && len(state.lifts) == 0 && ctx.Err() == nil
+	}
+	solution := state.Solution
+	for _, l := range slices.Backward(state.lifts) {
+		began := time.Now()
+		solution = l.apply(solution)
+		answer.Steps[l.step].Seconds += time.Since(began).Seconds()
+	}
+	if solution != nil {
+		answer.Check = func() (Checked, error) { return e.check(original, solution) }
+		answer.Write = func(w io.Writer) error {
+			if e.problem.WriteSolution == nil {
+				return e.cannot("write solutions")
+			}
+			return e.problem.WriteSolution(w, original, solution)
+		}
+	}
+	return answer, nil
+}
+
+func (e *typedEngine[I, S]) check(instance I, solution *S) (Checked, error) {
+	checked, err := e.problem.Check(instance, solution)
+	if err != nil {
+		return checked, err
+	}
+	if !finite(checked.Objective) {
+		return checked, fmt.Errorf("the objective is %v", checked.Objective)
+	}
+	return checked, checkMetrics(checked.Metrics, e.problem.Metrics)
+}
+
+// checkMetrics refuses undeclared metrics, and drops those without a finite value, which no mean could use.
+func checkMetrics(reported map[string]float64, declared []Metric) error {
+	for name, value := range reported {
+		if _, err := lookup("metric", name, declared, func(m Metric) string { return m.Name }); err != nil {
+			return fmt.Errorf("it reports what its Metrics do not list: %w", err)
+		}
+		if !finite(value) {
+			delete(reported, name)
+		}
+	}
+	return nil
+}
+
+func finite(x float64) bool { return !math.IsNaN(x) && !math.IsInf(x, 0) }

@@ -1,0 +1,243 @@
+// Package plan turns a suite into runs. It checks the suite against the plugins,
+// expands its sweeps, finds its files, and gives each run a seed and an identity.
+//
+// A seed depends on the suite's seed and on what is run, never on where that stands
+// in the suite. So adding, removing or reordering entries changes no other result.
+package plan
+
+import (
+	"fmt"
+	"iter"
+	"maps"
+	"slices"
+	"strconv"
+	"time"
+
+	"github.com/matchbench/matchbench/harness"
+	"github.com/matchbench/matchbench/harness/suite"
+)
+
+// Options is what a plan depends on beside its suite.
+type Options struct {
+	Registry *harness.Registry
+	Profile  *suite.Profile
+	// Dir is where the suite's relative file names start.
+	Dir string
+	// Data is the folder that holds the datasets.
+	Data string
+	// Build identifies the code that will run.
+	Build string
+}
+
+// A Plan is the runs of a suite under a profile.
+type Plan struct {
+	Suite   *suite.Suite
+	Profile string
+	Problem *harness.Catalog
+	Build   string
+	// Cases has those of the suite as written, in order, and then those that only the profile has.
+	Cases []Case
+
+	settings suite.Settings
+	points   []point
+	variants []variant
+}
+
+// A Case is an instance entry and a pipeline, each with one value for every sweep.
+type Case struct {
+	Instance string `json:"instance"`
+	// Pipeline is the name in the suite, and Variant adds the values of its sweeps.
+	Pipeline string `json:"pipeline"`
+	Variant  string `json:"variant"`
+	// Params has the generator's parameters, the labels and the swept parameters of the steps.
+	Params  harness.Args `json:"params"`
+	StandIn bool         `json:"stand_in"`
+	// Planned is the runs under the profile, and Written those of the suite as written.
+	Planned Size `json:"planned"`
+	Written Size `json:"written"`
+	// Absent says why none is planned, and how to mend that.
+	Absent string `json:"absent,omitempty"`
+}
+
+// A Size counts the runs of a case.
+type Size struct {
+	Samples int `json:"samples"`
+	Repeats int `json:"repeats"`
+}
+
+// Runs returns the number of runs.
+func (s Size) Runs() int { return s.Samples * s.Repeats }
+
+// New checks the suite, under all its profiles, and plans it under the chosen one.
+func New(s *suite.Suite, opts Options) (*Plan, error) {
+	problem, err := opts.Registry.Problem(s.Problem.Text)
+	if err != nil {
+		return nil, s.Problem.Errorf("%w", err)
+	}
+	p := &Plan{Suite: s, Profile: opts.Profile.Name, Problem: problem, Build: opts.Build, settings: s.Under(opts.Profile)}
+	sources := sourceResolver{problem, opts.Dir, opts.Data}
+	written, err := sources.points(s.Instances, false)
+	if err != nil {
+		return nil, err
+	}
+	for _, settings := range s.AllSettings() {
+		if _, err := sources.points(settings.Instances, false); err != nil {
+			return nil, err
+		}
+	}
+	planned, err := sources.points(p.settings.Instances, true)
+	if err != nil {
+		return nil, err
+	}
+	if p.variants, err = variantsOf(problem, s.Pipelines, slices.Concat(written, planned)); err != nil {
+		return nil, err
+	}
+	if err := p.combine(written, planned); err != nil {
+		return nil, err
+	}
+	return p, p.checkTables()
+}
+
+// combine makes the cases, point by point.
+func (p *Plan) combine(written, planned []point) error {
+	runs := 0.0
+	for _, pt := range planned {
+		runs += float64(pt.samples) * float64(p.settings.Repeat*len(p.variants))
+	}
+	if cases := (len(written) + len(planned)) * len(p.variants); runs > suite.MaxRuns || cases > 2*maxCombinations {
+		return p.Suite.Errorf("the suite has %.0f runs; the limits are %d runs, and %d pairs of an instance entry and a pipeline",
+			runs, suite.MaxRuns, maxCombinations)
+	}
+	place := map[string]int{}
+	var writtenSamples []int
+	for i, pt := range written {
+		place[pt.identity()] = i
+		writtenSamples = append(writtenSamples, pt.samples)
+		pt.samples, pt.absent = 0, fmt.Sprintf("the %s profile leaves this out: run with --profile %s", p.Profile, p.widerProfile())
+		p.points = append(p.points, pt)
+	}
+	for _, pt := range planned {
+		if i, ok := place[pt.identity()]; ok {
+			p.points[i] = pt
+		} else {
+			p.points, writtenSamples = append(p.points, pt), append(writtenSamples, 0)
+		}
+	}
+	for i := range p.points {
+		pt := &p.points[i]
+		if pt.absent != "" {
+			pt.samples = 0
+		}
+		for _, v := range p.variants {
+			params := maps.Clone(pt.params)
+			maps.Copy(params, v.params)
+			p.Cases = append(p.Cases, Case{
+				Instance: pt.name, Pipeline: v.pipeline, Variant: v.name, Params: params, StandIn: pt.standIn, Absent: pt.absent,
+				Planned: Size{pt.samples, p.settings.Repeat}, Written: Size{writtenSamples[i], p.Suite.Repeat},
+			})
+		}
+	}
+	return nil
+}
+
+func (p *Plan) widerProfile() string {
+	if p.Profile == "full" {
+		return "paper"
+	}
+	return "full"
+}
+
+// Size returns the number of instances, and of runs without the reference runs.
+func (p *Plan) Size() (instances, runs int) {
+	for _, pt := range p.points {
+		instances += pt.samples
+	}
+	return instances, instances * len(p.variants) * p.settings.Repeat
+}
+
+// Missing says, for each dataset of the profile that is not there, how to get it.
+func (p *Plan) Missing() []string {
+	var missing []string
+	for _, pt := range p.points {
+		if pt.missing {
+			missing = append(missing, pt.absent)
+		}
+	}
+	return missing
+}
+
+// A Batch is an instance and its runs.
+type Batch struct {
+	// Name is the case's instance, with the number of the sample if it has several.
+	Name     string
+	Instance Instance
+	// Optional says that a pattern chose the file, so it is no fault if the problem has no use for it.
+	Optional bool
+	// Runs starts with the reference run, if the problem has one. The pipelines
+	// then take turns, so that a drift in the machine's speed is shared among them.
+	Runs []Run
+}
+
+// A Run is one execution of a pipeline.
+type Run struct {
+	// Key is the same for two runs if their instance, pipeline, seed, limits, threads and build are.
+	Key      string
+	Pipeline harness.Pipeline
+	Seed     uint64
+	Limits   suite.Limits
+	Threads  int
+	// Case is a position in the plan's cases, or Reference.
+	Case int
+	// Sample and Repeat count from 1.
+	Sample, Repeat int
+}
+
+// leastReferenceTime keeps a tight limit on the pipelines from costing them their optimum.
+const leastReferenceTime = 5 * time.Minute
+
+// Reference is the case of a run that is there only to find the instance's optimum.
+const Reference = -1
+
+// Batches makes the runs one instance at a time, so that a plan's memory does not grow with its samples.
+func (p *Plan) Batches() iter.Seq[Batch] {
+	return func(yield func(Batch) bool) {
+		for i, pt := range p.points {
+			for sample := 1; sample <= pt.samples; sample++ {
+				if !yield(p.batch(i, sample)) {
+					return
+				}
+			}
+		}
+	}
+}
+
+func (p *Plan) batch(position, sample int) Batch {
+	pt := p.points[position]
+	b := Batch{Name: pt.name, Instance: pt.instance.sample(p.Suite.Seed, sample), Optional: pt.optional}
+	if pt.samples > 1 {
+		b.Name += " #" + strconv.Itoa(sample)
+	}
+	instance := b.Instance.Key()
+	add := func(r Run) {
+		steps := r.Pipeline.String()
+		r.Seed = deriveSeed(p.Suite.Seed, instance, steps, strconv.Itoa(r.Repeat))
+		r.Key = digest(p.Build, p.Problem.Name, instance, steps, fmt.Sprintf("%d %d %d %d", r.Seed, r.Limits.Time, r.Limits.Memory, r.Threads))
+		b.Runs = append(b.Runs, r)
+	}
+	if p.Problem.Reference != "" {
+		limits := p.settings.Limits
+		if limits.Time != 0 {
+			limits.Time = max(limits.Time, leastReferenceTime)
+		}
+		add(Run{Pipeline: harness.Pipeline{{Name: p.Problem.Reference}}, Limits: limits, Threads: p.settings.Threads, Case: Reference, Sample: sample})
+	}
+	for repeat := 1; repeat <= p.settings.Repeat; repeat++ {
+		for i, v := range p.variants {
+			add(Run{
+				Pipeline: v.steps, Limits: p.settings.Limits, Threads: p.settings.Threads,
+				Case: position*len(p.variants) + i, Sample: sample, Repeat: repeat,
+			})
+		}
+	}
+	return b
+}

@@ -1,0 +1,127 @@
+package harness
+
+import (
+	"context"
+	"errors"
+	"io"
+	"math/rand/v2"
+)
+
+// A Plugin is a *[Problem], a [Step] or a [Generator].
+type Plugin interface {
+	register(*Registry) error
+}
+
+// An Instance is the input of a problem. Nothing may change it once it is made.
+type Instance interface {
+	NumVertices() int
+	NumEdges() int
+	// Checksum is compared before and after a run, to catch a step that writes
+	// to the instance. A type that cannot be written to may return a constant.
+	Checksum() uint32
+}
+
+// A Metric names a number that a step or a checker reports.
+type Metric struct {
+	Name string `json:"name"`
+	Doc  string `json:"doc"`
+}
+
+// A Problem has instances of type I and solutions of type S.
+type Problem[I Instance, S any] struct {
+	Name string
+	Doc  string
+	// Minimize says that a smaller objective is better.
+	Minimize bool
+	// Certifies says that optimal solutions carry a proof, which Check examines.
+	// Then no answer counts as optimal without one.
+	Certifies bool
+	// Reference, unless it is empty, names the exact step that gives each instance
+	// of a suite the optimum that quality is measured against.
+	Reference string
+	// Metrics lists what Check reports beside the objective.
+	Metrics []Metric
+
+	// Check returns an error if the solution is not one of the instance, or if
+	// its proof is false. It must trust nothing in the solution.
+	Check func(I, *S) (Checked, error)
+
+	// The rest may be nil, at the cost of the feature that needs each.
+
+	// Read reads an instance from a file, whose name is for error messages.
+	Read func(r io.Reader, name string) (I, error)
+	// Write writes an instance in a form that Read takes. The file's name may choose the format.
+	Write func(w io.Writer, name string, instance I) error
+	// WriteSolution writes a solution that has passed Check.
+	WriteSolution func(io.Writer, I, *S) error
+	// Shuffle returns the instance with its vertices renumbered at random.
+	Shuffle func(I, *rand.Rand) I
+}
+
+// ErrUnsuitable, wrapped in an error from a problem's Read, says that the file is
+// sound but is no instance of that problem. A pattern in a suite passes over such files.
+var ErrUnsuitable = errors.New("not an instance of this problem")
+
+// Checked is what a problem's checker found out about a valid solution.
+type Checked struct {
+	Objective float64
+	// Certified says that the solution carried a valid proof of optimality.
+	Certified bool
+	Metrics   map[string]float64
+}
+
+// A Role says what a step does to the state of its pipeline.
+type Role string
+
+const (
+	// Heuristic steps make a solution or improve the one so far. It is the role of a step that names none.
+	Heuristic Role = "heuristic"
+	// Exact steps leave an optimal solution of the working instance, unless they are interrupted.
+	Exact Role = "exact"
+	// Scales marks a step that sets State.Scaling.
+	Scales Role = "scales"
+	// Narrows marks a step that calls State.Narrow. It must come before any solution is made.
+	Narrows Role = "narrows"
+)
+
+// An Input is a part of the state that a step can insist on.
+type Input string
+
+// The inputs that earlier steps provide.
+const (
+	Solution Input = "solution"
+	Scaling  Input = "scaling"
+)
+
+// A Step is one stage of a pipeline for a problem.
+type Step[I Instance, S any] struct {
+	Name    string
+	Doc     string // one line
+	Cite    string // author, year, section
+	Problem *Problem[I, S]
+	Role    Role
+	Needs   []Input
+	Params  Params
+	// Metrics lists what Run may pass to State.Report.
+	Metrics []Metric
+	// Validate, unless it is nil, refuses arguments that do not go together.
+	Validate func(Args) error
+
+	// Run does the work. When the context ends it should leave its best solution
+	// in the state and return the context's error soon; if not, it is killed.
+	Run func(context.Context, *State[I, S]) error
+}
+
+// A Generator makes instances of type I. It serves every problem with that
+// instance type, and generators of different types may share a name.
+type Generator[I Instance] struct {
+	Name   string
+	Doc    string // one line
+	Cite   string // author, year, section
+	Params Params
+	// Validate, unless it is nil, refuses arguments that do not go together.
+	Validate func(Args) error
+
+	// Generate must take all its randomness from the given source.
+	Generate func(Args, *rand.Rand) (I, error)
+}

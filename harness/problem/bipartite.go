@@ -1,0 +1,48 @@
+// Package problem defines the built-in problems: it joins the types of package
+// graph to their readers and checkers. A step for one of them names it as its Problem.
+package problem
+
+import (
+	"io"
+
+	"github.com/matchbench/matchbench/graph"
+	"github.com/matchbench/matchbench/graph/format"
+	"github.com/matchbench/matchbench/harness"
+	"github.com/matchbench/matchbench/harness/verify"
+)
+
+type (
+	// A BipartiteStep is a step for [Bipartite].
+	BipartiteStep = harness.Step[*graph.Bipartite, graph.BipartiteMatching]
+	// A BipartiteState is what a BipartiteStep works on.
+	BipartiteState = harness.State[*graph.Bipartite, graph.BipartiteMatching]
+)
+
+// Bipartite is maximum-cardinality matching in a bipartite graph.
+var Bipartite = &harness.Problem[*graph.Bipartite, graph.BipartiteMatching]{
+	Name:      "bipartite",
+	Doc:       "Maximum matching between the rows and the columns of a matrix, certified by a König cover.",
+	Certifies: true,
+	Reference: "auto",
+	Metrics:   matchingMetrics,
+	Check: func(g *graph.Bipartite, m *graph.BipartiteMatching) (harness.Checked, error) {
+		size, err := verify.Bipartite(g, m)
+		return checkedMatching(g, size, m.Cover != nil), err
+	},
+	Read:  format.ReadBipartite,
+	Write: format.WriteBipartite,
+	WriteSolution: func(w io.Writer, _ *graph.Bipartite, m *graph.BipartiteMatching) error {
+		return format.WriteBipartiteMatching(w, m)
+	},
+	Shuffle: (*graph.Bipartite).Shuffled,
+}
+
+var matchingMetrics = []harness.Metric{{Name: "perfect", Doc: "1 if every vertex is matched, else 0"}}
+
+func checkedMatching(g harness.Instance, size int, certified bool) harness.Checked {
+	perfect := 0.0
+	if 2*size == g.NumVertices() {
+		perfect = 1
+	}
+	return harness.Checked{Objective: float64(size), Certified: certified, Metrics: map[string]float64{"perfect": perfect}}
+}

@@ -1,0 +1,15 @@
+//go:build !linux
+
+package machine
+
+func capData(int64) bool { return false }
+
+// ResetPeak starts a new measurement for PeakBytes.
+func ResetPeak() {}
+
+// PeakBytes returns the memory that the runtime holds. It gives memory back
+// slowly, so just after a run this is close to the run's peak.
+func PeakBytes() int64 { return heldBytes() }
+
+// CPU returns the processor's model, which is not known on this system.
+func CPU() string { return "" }

@@ -1,0 +1,52 @@
+package run
+
+import (
+	"github.com/matchbench/matchbench/harness"
+	"github.com/matchbench/matchbench/harness/plan"
+	"github.com/matchbench/matchbench/harness/store"
+	"github.com/matchbench/matchbench/harness/suite"
+)
+
+// A Job is one run, as a worker gets it: a line of JSON on its standard input.
+type Job struct {
+	Problem  string
+	Instance plan.Instance
+	// Name is what messages call the instance's file.
+	Name     string
+	Pipeline harness.Pipeline
+	Seed     uint64
+	Threads  int
+	Limits   suite.Limits
+	// Solution, unless it is empty, is a file to write a verified solution to.
+	Solution string
+}
+
+// marker starts each event on the worker's output, which steps may print to as well.
+const marker = "\x1ematchbench "
+
+// A phase is how far a worker has come with a job.
+type phase string
+
+const (
+	loading  phase = ""
+	solving  phase = "solving" // the time limit runs in this phase alone
+	checking phase = "checking"
+	done     phase = "done"
+	refused  phase = "refused" // a file could not be read or written; see InputError
+)
+
+// An event announces a phase, with the outcome so far.
+type event struct {
+	Phase      phase
+	Outcome    store.Outcome
+	Unsuitable bool `json:",omitempty"`
+}
+
+// An InputError says that a job's instance could not be had, or its solution not be written.
+type InputError struct {
+	Message string
+	// Unsuitable says that the file is sound, but is no instance of the problem.
+	Unsuitable bool
+}
+
+func (e *InputError) Error() string { return e.Message }

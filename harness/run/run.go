@@ -1,0 +1,167 @@
+// Package run executes plans in worker processes.
+//
+// A worker is the same program, started again. It keeps an instance loaded across
+// its runs, times the steps, and checks their answer. At the time limit the steps'
+// context ends, and a worker that does not answer soon after is killed from
+// outside. The memory limit is the kernel's where that is possible. Whatever
+// happens to a worker is the outcome of one run, and the next gets a new worker.
+package run
+
+import (
+	"context"
+	"errors"
+	"io"
+	"os"
+	"runtime"
+	"runtime/debug"
+	"slices"
+	"sync"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/matchbench/matchbench/harness/plan"
+	"github.com/matchbench/matchbench/harness/run/internal/machine"
+	"github.com/matchbench/matchbench/harness/store"
+)
+
+// Options says how to execute a plan.
+type Options struct {
+	// Command and Output are those of each [Worker].
+	Command []string
+	Output  io.Writer
+	// Jobs is how many instances are worked on at once.
+	Jobs int
+	// Progress is called for each run but the reference runs, never by two goroutines at once.
+	Progress func(Progress)
+}
+
+// Progress says that a run needs no more work.
+type Progress struct {
+	Instance, Pipeline string
+	// Outcome is nil if the run was in the store already, or its instance could not be had.
+	Outcome *store.Outcome
+	Skipped bool
+}
+
+// Execute does the plan's runs that the store lacks. It goes on past instances
+// that cannot be had, and returns why for each; err is what stopped it early.
+func Execute(ctx context.Context, p *plan.Plan, recorder *store.Recorder, opts Options) (unreadable []error, err error) {
+	e := executor{plan: p, recorder: recorder, progress: opts.Progress}
+	group, ctx := errgroup.WithContext(ctx)
+	batches := make(chan plan.Batch)
+	for range max(opts.Jobs, 1) {
+		group.Go(func() error {
+			worker := &Worker{Command: opts.Command, Output: opts.Output}
+			defer worker.Close()
+			for batch := range batches {
+				if err := e.runBatch(ctx, worker, batch); err != nil {
+					return err
+				}
+			}
+			return nil
+		})
+	}
+	group.Go(func() error {
+		defer close(batches)
+		for batch := range p.Batches() {
+			select {
+			case batches <- batch:
+			case <-ctx.Done():
+				return ctx.Err()
+			}
+		}
+		return nil
+	})
+	err = group.Wait()
+	return e.unreadable, err
+}
+
+type executor struct {
+	plan     *plan.Plan
+	recorder *store.Recorder
+
+	mu         sync.Mutex
+	progress   func(Progress)
+	unreadable []error
+}
+
+func (e *executor) runBatch(ctx context.Context, worker *Worker, batch plan.Batch) error {
+	for i, r := range batch.Runs {
+		stored, err := e.recorder.Has(r)
+		if err != nil {
+			return err
+		}
+		if stored {
+			e.report(batch, r, Progress{})
+			continue
+		}
+		outcome, err := worker.Do(ctx, Job{
+			Problem: e.plan.Problem.Name, Instance: batch.Instance, Name: batch.Instance.Path,
+			Pipeline: r.Pipeline, Seed: r.Seed, Threads: r.Threads, Limits: r.Limits,
+		})
+		if bad, ok := errors.AsType[*InputError](err); ok {
+			return e.skip(batch, batch.Runs[i:], bad)
+		} else if err != nil {
+			return err
+		}
+		if err := e.recorder.Add(batch.Instance, r, outcome); err != nil {
+			return err
+		}
+		e.report(batch, r, Progress{Outcome: &outcome})
+	}
+	return e.recorder.CrossCheck(batch.Instance)
+}
+
+func (e *executor) skip(batch plan.Batch, runs []plan.Run, bad *InputError) error {
+	for _, r := range runs {
+		if r.Repeat == 1 {
+			if err := e.recorder.Skip(r.Case, bad.Message); err != nil {
+				return err
+			}
+		}
+		e.report(batch, r, Progress{Skipped: true})
+	}
+	e.mu.Lock()
+	defer e.mu.Unlock()
+	known := slices.ContainsFunc(e.unreadable, func(err error) bool { return err.Error() == bad.Message })
+	if expected := bad.Unsuitable && batch.Optional; !known && !expected {
+		e.unreadable = append(e.unreadable, bad)
+	}
+	return nil
+}
+
+func (e *executor) report(batch plan.Batch, r plan.Run, p Progress) {
+	if r.Case == plan.Reference || e.progress == nil {
+		return
+	}
+	p.Instance, p.Pipeline = batch.Name, e.plan.Cases[r.Case].Variant
+	e.mu.Lock()
+	defer e.mu.Unlock()
+	e.progress(p)
+}
+
+// Describe returns the provenance of runs that this program starts now. Its build
+// is a digest of the executable, which changes with any code, a plugin's too.
+func Describe(jobs int) (store.Provenance, error) {
+	self, err := os.Executable()
+	if err != nil {
+		return store.Provenance{}, err
+	}
+	digest, err := plan.FileDigest(self)
+	if err != nil {
+		return store.Provenance{}, err
+	}
+	return store.Provenance{
+		Started: time.Now().UTC().Format(time.RFC3339), Build: digest[:16], Version: Version(), Go: runtime.Version(),
+		OS: runtime.GOOS + "/" + runtime.GOARCH, CPU: machine.CPU(), Cores: runtime.NumCPU(), Jobs: jobs,
+	}, nil
+}
+
+// Version returns the module version that the Go tools stamped on this program.
+func Version() string {
+	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
+		return info.Main.Version
+	}
+	return "(devel)"
+}

@@ -1,0 +1,205 @@
+package run
+
+import (
+	"context"
+	"crypto/sha256"
+	"encoding/hex"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"runtime/debug"
+	"time"
+
+	"github.com/matchbench/matchbench/harness"
+	"github.com/matchbench/matchbench/harness/plan"
+	"github.com/matchbench/matchbench/harness/run/internal/machine"
+	"github.com/matchbench/matchbench/harness/store"
+	"github.com/matchbench/matchbench/internal/atomicfile"
+)
+
+// Serve makes this process a worker. It exits as soon as its standard input ends,
+// even in the middle of a step, so that no worker outlives its parent.
+func Serve(registry *harness.Registry) error {
+	signal.Ignore(os.Interrupt) // Ctrl-C is the parent's business.
+	jobs := make(chan Job)
+	go func() {
+		for in := json.NewDecoder(os.Stdin); ; {
+			var job Job
+			if in.Decode(&job) != nil {
+				os.Exit(0)
+			}
+			jobs <- job
+		}
+	}()
+	s := server{out: os.Stdout}
+	for first := true; ; first = false {
+		job := <-jobs
+		if first && job.Limits.Memory > 0 {
+			machine.LimitMemory(job.Limits.Memory)
+		}
+		problem, err := registry.Problem(job.Problem)
+		if err != nil {
+			return err
+		}
+		s.do(problem, job)
+	}
+}
+
+// A server keeps an instance loaded from job to job.
+type server struct {
+	out      io.Writer
+	key      string
+	instance harness.Instance
+	checksum uint32
+	loaded   store.Outcome // the instance's part of each outcome
+	tidiedAt uint64
+}
+
+func (s *server) announce(e event) {
+	line, err := json.Marshal(e)
+	if err != nil {
+		panic(err) // Every number has been checked to be finite.
+	}
+	fmt.Fprintf(s.out, "%s%s\n", marker, line)
+}
+
+func (s *server) refuse(err error) {
+	s.announce(event{Phase: refused, Outcome: store.Outcome{Error: err.Error()}, Unsuitable: errors.Is(err, harness.ErrUnsuitable)})
+}
+
+// tidy collects what earlier work has left, so that each run starts from the
+// same heap and pays for its own garbage alone. Tiny runs are not worth it.
+func (s *server) tidy() {
+	const negligible = 2 << 20
+	if machine.AllocatedBytes()-s.tidiedAt > negligible {
+		debug.FreeOSMemory()
+		s.tidiedAt = machine.AllocatedBytes()
+	}
+}
+
+func (s *server) do(problem *harness.Catalog, job Job) {
+	if err := s.load(problem, job); err != nil {
+		s.refuse(err)
+		return
+	}
+	s.tidy()
+	outcome := s.loaded
+	s.announce(event{Phase: solving, Outcome: outcome})
+	answer := s.solve(problem, job, &outcome)
+	s.announce(event{Phase: checking, Outcome: outcome})
+	if s.instance.Checksum() != s.checksum {
+		s.key = ""
+		outcome.Status, outcome.Error = store.Invalid, "a step wrote to the instance"
+	} else if answer != nil {
+		judge(problem, answer, &outcome)
+	}
+	if job.Solution != "" && outcome.Verified {
+		if err := atomicfile.Write(job.Solution, answer.Write); err != nil {
+			s.refuse(err)
+			return
+		}
+	}
+	s.announce(event{Phase: done, Outcome: outcome})
+}
+
+func (s *server) load(problem *harness.Catalog, job Job) error {
+	key := job.Problem + job.Instance.Key() + job.Instance.Path
+	if key == s.key {
+		return nil
+	}
+	if s.key = ""; s.instance != nil && s.instance.NumEdges() > 1<<16 {
+		s.tidiedAt = 0
+	}
+	s.instance = nil
+	s.tidy()
+	began := time.Now()
+	instance, err := obtain(problem, job.Instance, job.Name)
+	if err == nil && job.Instance.Shuffle {
+		instance, err = problem.Shuffle(instance, job.Instance.Seed)
+	}
+	if err != nil {
+		return err
+	}
+	s.loaded = store.Outcome{Vertices: instance.NumVertices(), Edges: instance.NumEdges(), ReadSeconds: time.Since(began).Seconds()}
+	s.key, s.instance, s.checksum = key, instance, instance.Checksum()
+	return nil
+}
+
+func obtain(problem *harness.Catalog, source plan.Instance, name string) (harness.Instance, error) {
+	if source.Generator != nil {
+		return problem.Generate(*source.Generator, source.Seed)
+	}
+	file, err := os.Open(source.Path)
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	if source.Digest == "" {
+		return problem.Read(file, name)
+	}
+	sum := sha256.New()
+	instance, err := problem.Read(io.TeeReader(file, sum), name)
+	if err != nil {
+		return nil, err
+	}
+	if _, err := io.Copy(sum, file); err != nil || hex.EncodeToString(sum.Sum(nil)) != source.Digest {
+		return nil, fmt.Errorf("%s has changed since the command started", name)
+	}
+	return instance, nil
+}
+
+// solve runs and measures the steps. It returns nil if one of them failed.
+func (s *server) solve(problem *harness.Catalog, job Job, outcome *store.Outcome) *harness.Answer {
+	machine.ResetPeak()
+	ctx := context.Background()
+	if job.Limits.Time > 0 {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, job.Limits.Time)
+		defer cancel()
+	}
+	cpuBefore := machine.CPUTime()
+	answer, err := problem.Solve(ctx, s.instance, job.Pipeline, job.Seed, job.Threads)
+	outcome.CPUSeconds, outcome.PeakBytes = (machine.CPUTime() - cpuBefore).Seconds(), machine.PeakBytes()
+	if err != nil {
+		outcome.Status, outcome.Error = store.Crashed, err.Error()
+		return nil
+	}
+	outcome.StepResults = answer.Steps
+	for _, step := range answer.Steps {
+		outcome.Seconds += step.Seconds
+	}
+	if answer.Interrupted || job.Limits.Time > 0 && outcome.Seconds > job.Limits.Time.Seconds() {
+		outcome.Status = store.Timeout
+	}
+	return answer
+}
+
+// judge checks the answer, and gives the outcome its status unless that is Timeout and the answer is sound.
+func judge(problem *harness.Catalog, answer *harness.Answer, outcome *store.Outcome) {
+	if answer.Check == nil {
+		if outcome.Status != store.Timeout {
+			outcome.Status, outcome.Error = store.Invalid, "the pipeline left no solution"
+		}
+		return
+	}
+	checked, err := answer.Check()
+	if err != nil {
+		outcome.Status, outcome.Error = store.Invalid, err.Error()
+		return
+	}
+	outcome.Verified, outcome.Certified = true, checked.Certified
+	outcome.Objective, outcome.Metrics = &checked.Objective, checked.Metrics
+	if checked.Certified || answer.ClaimsOptimal {
+		outcome.Bound = &checked.Objective
+	}
+	switch {
+	case outcome.Status == store.Timeout:
+	case checked.Certified, answer.ClaimsOptimal && !problem.Certifies:
+		outcome.Status = store.Optimal
+	default:
+		outcome.Status = store.Feasible
+	}
+}

@@ -1,0 +1,168 @@
+package run
+
+import (
+	"bufio"
+	"bytes"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/exec"
+	"time"
+
+	"github.com/matchbench/matchbench/harness/store"
+)
+
+// A Worker runs jobs, one at a time, in a process that it starts when it needs one.
+type Worker struct {
+	// Command starts a program that calls [Serve].
+	Command []string
+	// Output gets what the steps print, after each job.
+	Output io.Writer
+
+	process *process
+}
+
+// Do runs a job. A crash or a limit is an outcome; an error is an [*InputError],
+// that of the context, or the failure to start a process.
+func (w *Worker) Do(ctx context.Context, job Job) (store.Outcome, error) {
+	if w.process != nil && w.process.memory != job.Limits.Memory {
+		w.Close()
+	}
+	used := w.process != nil
+	if !used {
+		var err error
+		if w.process, err = start(w.Command, job.Limits.Memory); err != nil {
+			return store.Outcome{}, fmt.Errorf("cannot start a worker: %w", err)
+		}
+	}
+	outcome, reached, err := w.process.do(ctx, job, w.Output)
+	if reached != done && reached != refused {
+		w.Close()
+	}
+	// A used process may have died while idle, or have a heap too fragmented for
+	// a job that fits. Neither is this job's outcome, so a fresh one gets a try.
+	if used && err == nil && (reached == loading || outcome.Status == store.Memory) {
+		return w.Do(ctx, job)
+	}
+	return outcome, err
+}
+
+// Close ends the process, if there is one, and waits for it.
+func (w *Worker) Close() {
+	if w.process != nil {
+		w.process.stop()
+		w.process = nil
+	}
+}
+
+type process struct {
+	cmd     *exec.Cmd
+	memory  int64
+	jobs    *json.Encoder
+	pipe    *os.File
+	reports chan report // closed when the process has ended
+}
+
+// A report is an event with what was printed before it, or at the end only the latter.
+type report struct {
+	event   *event
+	printed transcript
+}
+
+func start(command []string, memory int64) (*process, error) {
+	p := &process{cmd: exec.Command(command[0], command[1:]...), memory: memory, reports: make(chan report, 4)}
+	stdin, err := p.cmd.StdinPipe()
+	if err != nil {
+		return nil, err
+	}
+	read, write, err := os.Pipe()
+	if err != nil {
+		return nil, err
+	}
+	defer write.Close()
+	// One pipe for both streams keeps a step's last words ahead of the event that follows them.
+	p.cmd.Stdout, p.cmd.Stderr, p.pipe, p.jobs = write, write, read, json.NewEncoder(stdin)
+	if err := p.cmd.Start(); err != nil {
+		return nil, errors.Join(err, read.Close())
+	}
+	go p.listen()
+	return p, nil
+}
+
+func (p *process) listen() {
+	defer close(p.reports)
+	var printed transcript
+	var line []byte
+	for in := bufio.NewReaderSize(p.pipe, 1<<16); ; {
+		piece, err := in.ReadSlice('\n')
+		if line = append(line, piece...); errors.Is(err, bufio.ErrBufferFull) {
+			if keep := len(marker); !bytes.Contains(line, []byte(marker)) {
+				line = append(line[:0], line[len(line)-keep:]...) // An endless line of a step's is not worth keeping.
+			}
+			continue
+		}
+		before, message, isEvent := bytes.Cut(line, []byte(marker))
+		printed.add(string(before))
+		if e := new(event); isEvent && json.Unmarshal(message, e) == nil {
+			p.reports <- report{e, printed}
+			printed = transcript{}
+		}
+		if line = line[:0]; err != nil {
+			p.reports <- report{printed: printed}
+			return
+		}
+	}
+}
+
+// stop kills the process and returns how it ended. It may be called again.
+func (p *process) stop() *os.ProcessState {
+	if p.cmd.ProcessState == nil {
+		_ = p.cmd.Process.Kill() // It may have ended by itself,
+		_ = p.cmd.Wait()         // and its state says how.
+		_ = p.pipe.Close()
+		for range p.reports {
+		}
+	}
+	return p.cmd.ProcessState
+}
+
+// grace is how long a step has, after its limit, to give its best.
+func grace(limit time.Duration) time.Duration { return min(max(limit/10, time.Second), 30*time.Second) }
+
+// do also reports how far the job came.
+func (p *process) do(ctx context.Context, job Job, output io.Writer) (outcome store.Outcome, reached phase, err error) {
+	_ = p.jobs.Encode(job) // If the process is dead, its reports say why.
+	var overdue <-chan time.Time
+	current, since := loading, time.Now()
+	for {
+		select {
+		case <-ctx.Done():
+			return outcome, current, ctx.Err()
+		case <-overdue:
+			outcome.Status, outcome.Seconds = store.Timeout, time.Since(since).Seconds()
+			outcome.Error = "the step did not stop when asked, and was killed"
+			return outcome, current, nil
+		case r := <-p.reports:
+			if r.event == nil {
+				if current == solving {
+					outcome.Seconds = time.Since(since).Seconds()
+				}
+				outcome.Status, outcome.Error = r.printed.causeOfDeath(current, p.stop())
+				return outcome, current, ctx.Err()
+			}
+			r.printed.copyTo(output)
+			current, since, outcome, overdue = r.event.Phase, time.Now(), r.event.Outcome, nil
+			switch {
+			case current == done:
+				return outcome, current, nil
+			case current == refused:
+				return store.Outcome{}, current, &InputError{outcome.Error, r.event.Unsuitable}
+			case current == solving && job.Limits.Time > 0:
+				overdue = time.After(job.Limits.Time + grace(job.Limits.Time))
+			}
+		}
+	}
+}

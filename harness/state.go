@@ -1,0 +1,61 @@
+package harness
+
+import "math/rand/v2"
+
+// A State is what the steps of a pipeline hand on.
+type State[I Instance, S any] struct {
+	// Instance is the working instance: the original, unless a step narrowed it.
+	Instance I
+	// Solution is the best one of the working instance so far, or nil.
+	Solution *S
+	// Scaling has a factor for each vertex of each part of the working instance
+	// (the rows and the columns of a bipartite graph), or is nil.
+	Scaling [][]float64
+
+	// Args holds the arguments of the running step. Read them with [Param.In].
+	Args Args
+	// Rand is the only randomness that a step may use, if runs are to be repeatable.
+	Rand *rand.Rand
+	// Threads is how many threads the step may keep busy.
+	Threads int
+
+	step    int // the position of the running step
+	metrics map[string]float64
+	lifts   []lift[S]
+}
+
+type lift[S any] struct {
+	step  int
+	apply func(*S) *S
+}
+
+// Report records a number about the running step, under a name from its Metrics.
+func (s *State[I, S]) Report(metric string, value float64) {
+	if s.metrics == nil {
+		s.metrics = map[string]float64{}
+	}
+	s.metrics[metric] = value
+}
+
+// Narrow makes another instance, such as a kernel or a sample, the working one
+// for the rest of the pipeline, and drops the scaling. At the end, restore turns
+// a solution of it into one of the present working instance; it is passed nil if
+// no later step made one. Its time counts towards the step that called Narrow.
+func (s *State[I, S]) Narrow(smaller I, restore func(*S) *S) {
+	s.Instance, s.Solution, s.Scaling = smaller, nil, nil
+	s.lifts = append(s.lifts, lift[S]{s.step, restore})
+}
+
+// NewRand returns the source of randomness for a seed. A generator gets stream
+// 0, and a step the stream of its position in the pipeline, from 1.
+func NewRand(seed uint64, stream int) *rand.Rand {
+	// PCG gives related outputs for related seeds, so the two are mixed first.
+	mix := func(x uint64) uint64 {
+		x = (x ^ x>>30) * 0xbf58476d1ce4e5b9
+		x = (x ^ x>>27) * 0x94d049bb133111eb
+		return x ^ x>>31
+	}
+	const golden = 0x9e3779b97f4a7c15
+	high := mix(seed + golden)
+	return rand.New(rand.NewPCG(high, mix(high+golden*uint64(stream+1))))
+}

@@ -1,0 +1,45 @@
+package store
+
+import "github.com/matchbench/matchbench/harness"
+
+// A Status says how a run ended.
+type Status string
+
+// The statuses.
+const (
+	Optimal  Status = "optimal"  // a verified solution that is proven optimal
+	Feasible Status = "feasible" // a verified solution
+	Timeout  Status = "timeout"  // past the time limit, with or without a verified solution
+	Memory   Status = "memory"   // out of memory
+	Crashed  Status = "crashed"  // a step failed, or its worker died
+	Invalid  Status = "invalid"  // a wrong answer
+)
+
+// Failed reports whether the status is a fault of the code, which fails the command.
+func (s Status) Failed() bool { return s == Crashed || s == Invalid }
+
+// Limited reports whether the run hit a limit.
+func (s Status) Limited() bool { return s == Timeout || s == Memory }
+
+// An Outcome is what is known about a finished run.
+type Outcome struct {
+	Status Status `json:"status"`
+	// Verified says that a solution passed the problem's check, and Certified that its proof of optimality did too.
+	Verified  bool     `json:"verified"`
+	Certified bool     `json:"certified"`
+	Objective *float64 `json:"objective,omitempty"`
+	// Bound is the run's word that no solution is better than this.
+	Bound *float64 `json:"bound,omitempty"`
+	// Seconds and CPUSeconds cover the steps alone.
+	Seconds    float64 `json:"seconds"`
+	CPUSeconds float64 `json:"cpu_seconds"`
+	PeakBytes  int64   `json:"peak_bytes"`
+	Vertices   int     `json:"vertices"`
+	Edges      int     `json:"edges"`
+	// ReadSeconds is the time to read or generate the instance.
+	ReadSeconds float64              `json:"read_seconds"`
+	StepResults []harness.StepResult `json:"step_results,omitempty"`
+	// Metrics come from the problem's check.
+	Metrics map[string]float64 `json:"metrics,omitempty"`
+	Error   string             `json:"error,omitempty"`
+}

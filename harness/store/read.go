@@ -1,0 +1,133 @@
+package store
+
+import (
+	"database/sql"
+	"iter"
+
+	"github.com/matchbench/matchbench/harness"
+	"github.com/matchbench/matchbench/harness/plan"
+)
+
+// An Experiment is a suite under a profile.
+type Experiment struct {
+	ID      int64  `db:"id"`
+	Suite   string `db:"suite"`
+	Text    string `db:"text"`
+	Profile string `db:"profile"`
+	Command string `db:"command"`
+}
+
+// Experiments returns the latest experiment of each suite or, with all, every one, oldest first.
+func (s *Store) Experiments(all bool) ([]Experiment, error) {
+	var experiments []Experiment
+	err := s.db.Select(&experiments, `SELECT id, suite, text, profile, command FROM experiments
+		WHERE ? OR id IN (SELECT id FROM latest_experiments) ORDER BY invocation, position`, all)
+	return experiments, s.wrap(err)
+}
+
+// Provenance returns that of each invocation that made one of the experiment's runs.
+func (s *Store) Provenance(experiment int64) ([]Provenance, error) {
+	var all []Provenance
+	err := s.db.Select(&all, `SELECT started, build, version, go, os, cpu, cores, jobs FROM invocations
+		WHERE id IN (SELECT invocation FROM slots JOIN runs ON key = run WHERE experiment = ?) ORDER BY id`, experiment)
+	return all, s.wrap(err)
+}
+
+// Cases returns an experiment's cases, as its plan had them.
+func (s *Store) Cases(experiment int64) ([]plan.Case, error) {
+	var cases []plan.Case
+	for c, err := range query(s, func(rows *sql.Rows, c *plan.Case) error {
+		return rows.Scan(&c.Instance, &c.Pipeline, &c.Variant, inJSON(&c.Params), &c.StandIn,
+			&c.Planned.Samples, &c.Planned.Repeats, &c.Written.Samples, &c.Written.Repeats, &c.Absent)
+	}, `SELECT instance, pipeline, variant, params, stand_in, samples, repeats, written_samples, written_repeats, absent
+		FROM cases WHERE experiment = ? ORDER BY position`, experiment) {
+		if err != nil {
+			return nil, err
+		}
+		cases = append(cases, c)
+	}
+	return cases, nil
+}
+
+// A Result is a run in its place in an experiment.
+type Result struct {
+	Suite    string       `json:"suite"`
+	Profile  string       `json:"profile"`
+	Problem  string       `json:"problem"`
+	Instance string       `json:"instance"`
+	Params   harness.Args `json:"params"`
+	Sample   int          `json:"sample"`
+	Pipeline string       `json:"pipeline"`
+	Repeat   int          `json:"repeat"`
+	Outcome
+	// Objective hides that of the Outcome, so that JSON has it for every run, if only as null.
+	Objective *float64      `json:"objective"`
+	Optimum   *float64      `json:"optimum"`
+	Quality   *float64      `json:"quality"`
+	Source    plan.Instance `json:"source"`
+	Steps     string        `json:"steps"`
+	Seed      uint64        `json:"seed"`
+	Threads   int           `json:"threads"`
+	Build     string        `json:"build"`
+	Case      int           `json:"-"`
+}
+
+// Results yields an experiment's finished runs by case, sample and repeat. The loop must not use the store.
+func (s *Store) Results(experiment int64) iter.Seq2[Result, error] {
+	return query(s, func(rows *sql.Rows, r *Result) error {
+		err := rows.Scan(&r.Suite, &r.Profile, &r.Problem, &r.Instance, inJSON(&r.Params), &r.Sample, &r.Pipeline, &r.Repeat,
+			&r.Status, &r.Verified, &r.Certified, &r.Objective, &r.Bound, &r.Seconds, &r.CPUSeconds, &r.PeakBytes,
+			&r.Vertices, &r.Edges, &r.ReadSeconds, inJSON(&r.StepResults), inJSON(&r.Metrics), &r.Error,
+			&r.Optimum, &r.Quality, inJSON(&r.Source), &r.Steps, &r.Seed, &r.Threads, &r.Build, &r.Case)
+		r.Outcome.Objective = r.Objective
+		return err
+	}, `SELECT suite, profile, problem, instance, params, sample, pipeline, repeat,
+			status, verified, certified, objective, bound, seconds, cpu_seconds, peak_bytes,
+			vertices, edges, read_seconds, step_results, metrics, error,
+			optimum, quality, source, steps, seed, threads, build, case_position
+		FROM all_results WHERE experiment = ? ORDER BY case_position, sample, repeat`, experiment)
+}
+
+// A Trouble is a run that failed, or a reference run that found no optimum.
+type Trouble struct {
+	Instance string `db:"instance"`
+	Pipeline string `db:"pipeline"`
+	Status   Status `db:"status"`
+	Error    string `db:"error"`
+	// Runs is how many repeats and samples ended the same way.
+	Runs int `db:"runs"`
+}
+
+// Troubles returns those of an experiment.
+func (s *Store) Troubles(experiment int64) ([]Trouble, error) {
+	var troubles []Trouble
+	err := s.db.Select(&troubles, `SELECT
+			coalesce(c.instance, r.source ->> 'path', r.source -> 'generator' ->> 'name') AS instance,
+			coalesce(c.variant, 'the reference ' || r.steps) AS pipeline, status, min(error) AS error, count(*) AS runs
+		FROM slots s JOIN runs r ON r.key = s.run
+		LEFT JOIN cases c ON (c.experiment, c.position) = (s.experiment, s.case_position)
+		WHERE s.experiment = ? AND (status IN ('crashed', 'invalid') OR s.case_position < 0 AND status != 'optimal')
+		GROUP BY 1, 2, 3 ORDER BY min(s.case_position)`, experiment)
+	return troubles, s.wrap(err)
+}
+
+func query[T any](s *Store, scan func(*sql.Rows, *T) error, text string, experiment int64) iter.Seq2[T, error] {
+	return func(yield func(T, error) bool) {
+		var none T
+		rows, err := s.db.Query(text, experiment)
+		if err != nil {
+			yield(none, s.wrap(err))
+			return
+		}
+		defer rows.Close()
+		for rows.Next() {
+			var item T
+			if err := scan(rows, &item); !yield(item, s.wrap(err)) || err != nil {
+				return
+			}
+		}
+		if err := rows.Err(); err != nil {
+			yield(none, s.wrap(err))
+		}
+	}
+}

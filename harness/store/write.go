@@ -1,0 +1,173 @@
+package store
+
+import (
+	"crypto/sha256"
+	"database/sql"
+	"encoding/hex"
+	"encoding/json"
+	"errors"
+	"time"
+
+	"github.com/jmoiron/sqlx"
+
+	"github.com/matchbench/matchbench/harness/plan"
+)
+
+// Provenance says what ran, where and when.
+type Provenance struct {
+	Started string `db:"started"` // RFC 3339, UTC
+	Build   string `db:"build"`
+	Version string `db:"version"`
+	Go      string `db:"go"`
+	OS      string `db:"os"`
+	CPU     string `db:"cpu"`
+	Cores   int    `db:"cores"`
+	Jobs    int    `db:"jobs"`
+}
+
+// An Invocation is one command's use of a store.
+type Invocation struct {
+	store       *Store
+	id          int64
+	experiments int
+}
+
+// Begin records the start of a command.
+func (s *Store) Begin(p Provenance) (*Invocation, error) {
+	result, err := s.db.NamedExec(`INSERT INTO invocations (started, build, version, go, os, cpu, cores, jobs)
+		VALUES (:started, :build, :version, :go, :os, :cpu, :cores, :jobs)`, p)
+	if err != nil {
+		return nil, s.wrap(err)
+	}
+	id, err := result.LastInsertId()
+	return &Invocation{store: s, id: id}, s.wrap(err)
+}
+
+// A Recorder stores the runs of one plan.
+type Recorder struct {
+	*Invocation
+	plan       *plan.Plan
+	experiment int64
+}
+
+// Record makes the plan the latest experiment of its suite. The command is how a reader would run it again.
+func (v *Invocation) Record(p *plan.Plan, command string) (*Recorder, error) {
+	r := &Recorder{Invocation: v, plan: p}
+	v.experiments++
+	fingerprint, err := fingerprint(p)
+	if err != nil {
+		return nil, err
+	}
+	return r, v.store.wrap(v.store.transact(func(tx *sqlx.Tx) error {
+		if err := tx.Get(&r.experiment, `INSERT INTO experiments (fingerprint, invocation, position, suite, text, profile, command)
+			VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7)
+			ON CONFLICT (fingerprint) DO UPDATE SET invocation = ?2, position = ?3, command = ?7 RETURNING id`,
+			fingerprint, v.id, v.experiments, p.Suite.Name, p.Suite.Text, p.Profile, command); err != nil {
+			return err
+		}
+		if err := r.insertCases(tx); err != nil {
+			return err
+		}
+		return r.insertSlots(tx)
+	}))
+}
+
+func fingerprint(p *plan.Plan) (string, error) {
+	sum := sha256.New()
+	out := json.NewEncoder(sum)
+	if err := errors.Join(out.Encode([]string{p.Suite.Name, p.Suite.Text, p.Profile, p.Build}), out.Encode(p.Cases)); err != nil {
+		return "", err
+	}
+	for batch := range p.Batches() {
+		for _, run := range batch.Runs {
+			sum.Write([]byte(run.Key))
+		}
+	}
+	return hex.EncodeToString(sum.Sum(nil)), nil
+}
+
+func (r *Recorder) insertCases(tx *sqlx.Tx) error {
+	insert, err := tx.Prepare(`INSERT OR REPLACE INTO cases VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`)
+	if err != nil {
+		return err
+	}
+	defer insert.Close()
+	for i, c := range r.plan.Cases {
+		if _, err := insert.Exec(r.experiment, i, c.Instance, c.Pipeline, c.Variant, inJSON(&c.Params), c.StandIn,
+			c.Planned.Samples, c.Planned.Repeats, c.Written.Samples, c.Written.Repeats, c.Absent); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (r *Recorder) insertSlots(tx *sqlx.Tx) error {
+	insert, err := tx.Prepare(`INSERT OR IGNORE INTO slots VALUES (?, ?, ?, ?, ?)`)
+	if err != nil {
+		return err
+	}
+	defer insert.Close()
+	for batch := range r.plan.Batches() {
+		for _, run := range batch.Runs {
+			if _, err := insert.Exec(r.experiment, run.Case, run.Sample, run.Repeat, run.Key); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+const hasRunQuery = `SELECT 1 FROM runs WHERE key = ?`
+
+// Has reports whether the run is in the store.
+func (r *Recorder) Has(run plan.Run) (bool, error) {
+	var one int
+	err := r.store.hasRun.Get(&one, run.Key)
+	if errors.Is(err, sql.ErrNoRows) {
+		return false, nil
+	}
+	return err == nil, r.store.wrap(err)
+}
+
+const addRunQuery = `INSERT INTO runs (key, invocation, finished, build, problem, instance_key, source, steps, seed,
+		time_limit, memory_limit, threads, status, verified, certified, objective, bound, seconds, cpu_seconds,
+		peak_bytes, vertices, edges, read_seconds, step_results, metrics, error)
+	VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, nullif(?, 0), nullif(?, 0), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+	ON CONFLICT (key) DO NOTHING`
+
+// Add commits a run. If another process has added it meanwhile, that one stays.
+func (r *Recorder) Add(instance plan.Instance, run plan.Run, o Outcome) error {
+	_, err := r.store.addRun.Exec(run.Key, r.id, time.Now().UTC().Format(time.RFC3339), r.plan.Build, r.plan.Problem.Name,
+		instance.Key(), inJSON(&instance), run.Pipeline.String(), int64(run.Seed),
+		run.Limits.Time.Seconds(), run.Limits.Memory, run.Threads, string(o.Status), o.Verified, o.Certified, o.Objective, o.Bound,
+		o.Seconds, o.CPUSeconds, o.PeakBytes, o.Vertices, o.Edges, o.ReadSeconds, inJSON(&o.StepResults), inJSON(&o.Metrics), o.Error)
+	return r.store.wrap(err)
+}
+
+// In refuteQuery, ?4 is 1 if larger objectives are better, and otherwise -1.
+const refuteQuery = `UPDATE runs SET status = 'invalid', verified = 0, certified = 0,
+		error = format('it claims that no solution is better than %.15g, and [%s] found a verified %.15g', bound, best.steps, best.objective)
+	FROM (SELECT steps, objective FROM runs WHERE (instance_key, build, problem) = (?1, ?2, ?3) AND verified
+		ORDER BY ?4 * objective DESC LIMIT 1) AS best
+	WHERE (instance_key, build, problem) = (?1, ?2, ?3) AND status != 'invalid'
+		AND ?4 * (best.objective - bound) > 1e-9 * max(1, abs(bound))`
+
+// CrossCheck marks as invalid each run on the instance whose bound another run's
+// verified solution beats. Of two exact solvers that disagree, that is the wrong one.
+func (r *Recorder) CrossCheck(instance plan.Instance) error {
+	sign := 1
+	if r.plan.Problem.Minimize {
+		sign = -1
+	}
+	_, err := r.store.refute.Exec(instance.Key(), r.plan.Build, r.plan.Problem.Name, sign)
+	return r.store.wrap(err)
+}
+
+// Skip records why a case's instance could not be had.
+func (r *Recorder) Skip(casePosition int, reason string) error {
+	_, err := r.store.db.Exec(`UPDATE cases SET absent = ? WHERE (experiment, position) = (?, ?)`, reason, r.experiment, casePosition)
+	return r.store.wrap(err)
+}
+
+// Troubles returns the plan's runs that failed, old and new, and its reference runs that found no optimum.
+func (r *Recorder) Troubles() ([]Trouble, error) { return r.store.Troubles(r.experiment) }

@@ -1,0 +1,168 @@
+package suite
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/dustin/go-humanize"
+
+	"github.com/matchbench/matchbench/internal/nearest"
+)
+
+// ProfileNames returns the profiles that a suite can have a section for.
+func ProfileNames() []string { return []string{"quick", "full", "paper"} }
+
+// A Profile says how much of a suite to run.
+type Profile struct {
+	Name string
+
+	base     string // the section of a suite's profiles that applies
+	defaults Limits // for suites that set none
+	override override
+}
+
+// An override changes a suite's settings. A zero field changes nothing.
+type override struct {
+	Settings
+	with    []Sweep
+	samples int
+}
+
+var overrideKeys = []string{"with", "samples", "repeat", "threads", "limits"}
+
+func decodeOverride(f fields) override {
+	o := override{
+		Settings: Settings{Repeat: f.get("repeat").count(0), Threads: f.get("threads").count(0), Limits: decodeLimits(f.get("limits"))},
+		with:     decodeSweeps(f.get("with")), samples: f.get("samples").count(0),
+	}
+	if f.get("instances").present() {
+		o.Instances = decodeSources(f.get("instances"))
+	}
+	return o
+}
+
+// ParseProfile reads a profile file. The file is for error messages.
+func ParseProfile(data []byte, file, name string) (*Profile, error) {
+	root, _, err := parseDocument(data, file)
+	if err != nil {
+		return nil, err
+	}
+	f := root.fields("a profile", append([]string{"version", "base", "default-limits"}, overrideKeys...)...)
+	f.checkVersion()
+	p := &Profile{
+		Name: name, base: f.get("base").choice("paper", "full", "quick"),
+		defaults: decodeLimits(f.get("default-limits")), override: decodeOverride(f),
+	}
+	return p, root.err()
+}
+
+// Under returns the suite's settings as changed by its own section for the profile, then by the profile.
+func (s *Suite) Under(p *Profile) Settings {
+	settings := p.override.apply(s.overrides[p.base].apply(s.Settings))
+	settings.Limits = settings.Limits.or(p.defaults)
+	return settings
+}
+
+// AllSettings returns the suite's settings under each of its sections.
+func (s *Suite) AllSettings() []Settings {
+	var all []Settings
+	for _, name := range ProfileNames() {
+		if o, ok := s.overrides[name]; ok {
+			all = append(all, o.apply(s.Settings))
+		}
+	}
+	return all
+}
+
+func (o override) apply(s Settings) Settings {
+	if o.Instances != nil {
+		s.Instances = o.Instances
+	}
+	s.Instances = slices.Clone(s.Instances)
+	for i := range s.Instances {
+		source := &s.Instances[i]
+		if source.isRandom() {
+			source.Samples = cmp.Or(o.samples, source.Samples)
+		}
+		if source.Generator == nil {
+			continue
+		}
+		source.Generator = &Call{source.Generator.Name, slices.Clone(source.Generator.With)}
+		for j, sweep := range source.Generator.With {
+			if k := slices.IndexFunc(o.with, func(w Sweep) bool { return w.Name.Text == sweep.Name.Text }); k >= 0 {
+				source.Generator.With[j] = o.with[k]
+			}
+		}
+	}
+	s.Repeat, s.Threads, s.Limits = cmp.Or(o.Repeat, s.Repeat), cmp.Or(o.Threads, s.Threads), o.Limits.or(s.Limits)
+	return s
+}
+
+// checkAgainst refuses a parameter that would change nothing.
+func (o override) checkAgainst(sources []Source) error {
+	if o.Instances != nil {
+		sources = o.Instances
+	}
+	var names []string
+	for _, source := range sources {
+		if source.Generator == nil {
+			continue
+		}
+		for _, sweep := range source.Generator.With {
+			names = append(names, sweep.Name.Text)
+		}
+	}
+	slices.Sort(names)
+	for _, sweep := range o.with {
+		if !slices.Contains(names, sweep.Name.Text) {
+			return sweep.Name.Errorf("a profile changes the parameters that the instances set: %w",
+				nearest.Unknown("parameter", sweep.Name.Text, slices.Compact(names)))
+		}
+	}
+	return nil
+}
+
+func (l Limits) or(otherwise Limits) Limits {
+	return Limits{cmp.Or(l.Time, otherwise.Time), cmp.Or(l.Memory, otherwise.Memory)}
+}
+
+func decodeLimits(n node) Limits {
+	f := n.fields("limits", "time", "memory")
+	return Limits{decodeWith(f.get("time"), ParseTime), decodeWith(f.get("memory"), ParseMemory)}
+}
+
+func decodeWith[T any](n node, parse func(string) (T, error)) (value T) {
+	if !n.present() {
+		return value
+	}
+	value, err := parse(n.textOr(""))
+	if err != nil {
+		n.fail(n.pos(), err)
+	}
+	return value
+}
+
+// ParseTime reads a time limit such as 90s or 1h30m.
+func ParseTime(text string) (time.Duration, error) {
+	d, err := time.ParseDuration(strings.NewReplacer(" ", "", "min", "m").Replace(text))
+	if err != nil || d <= 0 {
+		return 0, fmt.Errorf("a time limit is a positive number with a unit, such as 500ms, 90s, 5m or 2h, not %q", text)
+	}
+	return d, nil
+}
+
+// ParseMemory reads a memory limit such as 16GiB or 500MB.
+func ParseMemory(text string) (int64, error) {
+	const least = 1 << 20
+	bytes, err := humanize.ParseBytes(text)
+	_, bare := strconv.ParseFloat(text, 64)
+	if err != nil || bare == nil || strings.Contains(text, ",") || bytes < least || bytes > math.MaxInt64/2 {
+		return 0, fmt.Errorf("a memory limit is 1MiB or more, with a unit, such as 512MiB or 1.5GB, not %q", text)
+	}
+	return int64(bytes), nil
+}
