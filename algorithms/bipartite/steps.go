@@ -1,0 +1,117 @@
+package bipartite
+
+import (
+	"context"
+	"math/rand/v2"
+
+	"github.com/matchbench/matchbench/algorithms/karpsipser"
+	"github.com/matchbench/matchbench/graph"
+	"github.com/matchbench/matchbench/harness"
+	"github.com/matchbench/matchbench/harness/problem"
+)
+
+// Steps returns the functions of this package as steps for [problem.Bipartite].
+func Steps() []harness.Plugin {
+	duffWiberg := harness.Bool("duff-wiberg", "end each phase with depth-first searches for longer paths").Default(false)
+	interval := harness.Float("relabel", "the work between global relabellings, in passes over the graph").Default(1).Between(0.1, 1e6)
+	return []harness.Plugin{
+		exact("auto", "The fastest exact method here: Rule 1 with least-degree choices, then push-relabel.", "", nil,
+			func(ctx context.Context, s *problem.BipartiteState) (Work, error) {
+				return Maximum(ctx, s.Instance, soFar(s))
+			}),
+		exact("hopcroft-karp", "Phases of disjoint shortest augmenting paths.", "Hopcroft and Karp 1973", harness.Params{duffWiberg},
+			func(ctx context.Context, s *problem.BipartiteState) (Work, error) {
+				return HopcroftKarp(ctx, s.Instance, soFar(s), duffWiberg.In(s.Args))
+			}),
+		exact("mc21", "One depth-first search with look-ahead from each free row.", "Duff 1981", nil,
+			func(ctx context.Context, s *problem.BipartiteState) (Work, error) {
+				return MC21(ctx, s.Instance, soFar(s))
+			}),
+		exact("pothen-fan", "PF+: phases of disjoint depth-first searches, with look-ahead and fairness.", "Pothen and Fan 1990; Duff, Kaya and Uçar 2011", nil,
+			func(ctx context.Context, s *problem.BipartiteState) (Work, error) {
+				return PothenFan(ctx, s.Instance, soFar(s))
+			}),
+		exact("push-relabel", "FIFO push-relabel with global relabelling.", "Goldberg and Tarjan 1988; Kaya, Langguth, Manne and Uçar 2013", harness.Params{interval},
+			func(ctx context.Context, s *problem.BipartiteState) (Work, error) {
+				return PushRelabel(ctx, s.Instance, soFar(s), interval.In(s.Args))
+			}),
+		surveyed("greedy", "Match random edges between free vertices.", Greedy),
+		surveyed("modified-greedy", "Match random free vertices to random free neighbours.", ModifiedGreedy),
+		surveyed("min-greedy", "Match random vertices of least degree to random free neighbours.", MinGreedy),
+		surveyed("ranking", "Match each row to its first free column in a random order of the columns.", Ranking),
+		problem.BipartiteStep{
+			Name: "karp-sipser", Problem: problem.Bipartite, Params: karpsipser.Params(), Metrics: karpsipser.Metrics(),
+			Doc:  "Reduce at vertices of degree one and two, and match a random edge when there are none.",
+			Cite: "Karp and Sipser 1981; Panagiotas 2020, section 2.2",
+			Run: func(ctx context.Context, s *problem.BipartiteState) error {
+				stats, err := karpsipser.Bipartite(ctx, s.Instance, soFar(s), karpsipser.OptionsIn(s.Args), s.Rand)
+				stats.Report(s.Report)
+				return err
+			},
+		},
+		problem.BipartiteStep{
+			Name: "karp-sipser-kernel", Problem: problem.Bipartite, Role: harness.Narrows, Params: karpsipser.Params(),
+			Doc:  "Apply the rules without a random decision, and hand the kernel to the next steps.",
+			Cite: "Panagiotas 2020, sections 2.2 and 2.2.4",
+			Metrics: append(karpsipser.Metrics(),
+				harness.Metric{Name: "kernel_vertices", Doc: "rows and columns of the kernel"},
+				harness.Metric{Name: "kernel_edges", Doc: "edges of the kernel"}),
+			Run: narrowToKernel,
+		},
+	}
+}
+
+// soFar returns the pipeline's matching, which starts empty.
+func soFar(s *problem.BipartiteState) *graph.BipartiteMatching {
+	if s.Solution == nil {
+		s.Solution = graph.NewBipartiteMatching(s.Instance)
+	}
+	return s.Solution
+}
+
+func exact(name, doc, cite string, params harness.Params, solve func(context.Context, *problem.BipartiteState) (Work, error)) problem.BipartiteStep {
+	return problem.BipartiteStep{
+		Name: name, Doc: doc, Cite: cite, Problem: problem.Bipartite, Role: harness.Exact, Params: params,
+		Metrics: []harness.Metric{
+			{Name: "phases", Doc: "sweeps over the free rows, or global relabellings"},
+			{Name: "scanned", Doc: "list entries read"},
+		},
+		Run: func(ctx context.Context, s *problem.BipartiteState) error {
+			done, err := solve(ctx, s)
+			s.Report("phases", float64(done.Phases))
+			s.Report("scanned", float64(done.Scanned))
+			return err
+		},
+	}
+}
+
+func surveyed(name, doc string, extend func(context.Context, *graph.Bipartite, *graph.BipartiteMatching, *rand.Rand) error) problem.BipartiteStep {
+	return problem.BipartiteStep{
+		Name: name, Doc: doc, Cite: "Panagiotas 2020, section 2.1", Problem: problem.Bipartite,
+		Run: func(ctx context.Context, s *problem.BipartiteState) error {
+			return extend(ctx, s.Instance, soFar(s), s.Rand)
+		},
+	}
+}
+
+func narrowToKernel(ctx context.Context, s *problem.BipartiteState) error {
+	g := s.Instance
+	kernel, err := karpsipser.NewKernel(ctx, g, karpsipser.OptionsIn(s.Args))
+	if err != nil {
+		return err
+	}
+	kernel.Stats.Report(s.Report)
+	s.Report("kernel_vertices", float64(kernel.Graph.NumVertices()))
+	s.Report("kernel_edges", float64(kernel.Graph.NumEdges()))
+	s.Narrow(kernel.Graph, func(m *graph.BipartiteMatching) *graph.BipartiteMatching {
+		if m == nil {
+			m = graph.NewBipartiteMatching(kernel.Graph)
+		}
+		whole := kernel.Recover(m)
+		if m.Cover != nil {
+			whole.Cover = KonigCover(g, whole)
+		}
+		return whole
+	})
+	return nil
+}

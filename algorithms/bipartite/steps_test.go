@@ -1,0 +1,231 @@
+package bipartite_test
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"reflect"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/matchbench/matchbench/algorithms/bipartite"
+	"github.com/matchbench/matchbench/graph"
+	"github.com/matchbench/matchbench/graph/format"
+	"github.com/matchbench/matchbench/harness"
+	"github.com/matchbench/matchbench/harness/problem"
+	"github.com/matchbench/matchbench/harness/verify"
+	"github.com/matchbench/matchbench/internal/testkit"
+)
+
+func TestMain(m *testing.M) { testkit.Main(m) }
+
+var catalog = testkit.Must(testkit.Must(harness.NewRegistry(bipartite.Steps()...)).Problem("bipartite"))
+
+// solve runs a pipeline, and returns what the verifier says about its answer.
+func solve(t rapid.TB, g *graph.Bipartite, seed uint64, pipeline ...harness.Call) (harness.Checked, []harness.StepResult) {
+	t.Helper()
+	return testkit.Solve(t, catalog, g, seed, pipeline...)
+}
+
+func TestExactStepsAgreeWithBruteForce(t *testing.T) {
+	starts := testkit.Variants(catalog, harness.Heuristic, harness.Exact)
+	kernels := testkit.VariantsOf(catalog, "karp-sipser-kernel")
+	for _, call := range testkit.Variants(catalog, harness.Exact) {
+		t.Run(call.String(), rapid.MakeCheck(func(t *rapid.T) {
+			g, seed := testkit.SmallBipartite(t, 9), rapid.Uint64().Draw(t, "seed")
+			want := testkit.BruteBipartite(g)
+			start, kernel := rapid.SampledFrom(starts).Draw(t, "start"), rapid.SampledFrom(kernels).Draw(t, "kernel")
+			for _, pipeline := range []harness.Pipeline{{call}, {start, call}, {kernel, call}, {kernel, kernel, start, call}} {
+				if got, _ := solve(t, g, seed, pipeline...); !got.Certified || int(got.Objective) != want {
+					t.Fatalf("[%v] gives %+v, want a certified %d", pipeline, got, want)
+				}
+			}
+		}))
+	}
+}
+
+func TestHeuristicsAreValidAndRepeatable(t *testing.T) {
+	for _, call := range testkit.Variants(catalog, harness.Heuristic, harness.Narrows) {
+		t.Run(call.String(), rapid.MakeCheck(func(t *rapid.T) {
+			g, seed := testkit.SmallBipartite(t, 9), rapid.Uint64().Draw(t, "seed")
+			first, _ := solve(t, g, seed, call)
+			again, _ := solve(t, g, seed, call)
+			if most := testkit.BruteBipartite(g); int(first.Objective) > most || first.Certified || !reflect.DeepEqual(first, again) {
+				t.Fatalf("got %+v and then %+v; the maximum is %d", first, again, most)
+			}
+		}))
+	}
+}
+
+// run calls a step's own function, so that a test can see and set the matching.
+func run(ctx context.Context, call harness.Call, g *graph.Bipartite, m *graph.BipartiteMatching, seed uint64) error {
+	for _, plugin := range bipartite.Steps() {
+		if step := plugin.(problem.BipartiteStep); step.Name == call.Name {
+			return step.Run(ctx, &problem.BipartiteState{Instance: g, Solution: m, Args: call.Args, Rand: harness.NewRand(seed, 1), Threads: 1})
+		}
+	}
+	return errors.New("no such step")
+}
+
+func TestGreedyStepsExtendTheirStartToAMaximalMatching(t *testing.T) {
+	for _, call := range testkit.VariantsOf(catalog, "greedy", "modified-greedy", "min-greedy", "ranking", "karp-sipser") {
+		t.Run(call.String(), rapid.MakeCheck(func(t *rapid.T) {
+			g := testkit.SmallBipartite(t, 12)
+			m := graph.NewBipartiteMatching(g)
+			warm := g.Rows().Len() > 0 && g.Rows().Degree(0) > 0 && rapid.Bool().Draw(t, "warm")
+			if warm {
+				m.Match(0, g.Rows().Neighbors(0)[0])
+			}
+			if err := run(t.Context(), call, g, m, rapid.Uint64().Draw(t, "seed")); err != nil {
+				t.Fatal(err)
+			}
+			if _, err := verify.Bipartite(g, m); err != nil {
+				t.Fatal(err)
+			}
+			if warm && m.RowMate[0] != g.Rows().Neighbors(0)[0] {
+				t.Fatal("the edge of the start is gone")
+			}
+			if !testkit.Maximal(g.Rows(), m.RowMate, m.ColMate) {
+				t.Fatalf("%v is not maximal", m.RowMate)
+			}
+		}))
+	}
+}
+
+func TestAStoppedStepLeavesAValidMatching(t *testing.T) {
+	g := testkit.Generate[*graph.Bipartite](t, "k-out n=30000", 1)
+	for _, call := range testkit.Variants(catalog, harness.Heuristic, harness.Exact) {
+		for _, polls := range []int{0, 1} {
+			m := graph.NewBipartiteMatching(g)
+			if err := run(testkit.EndsAfter(polls), call, g, m, 1); !errors.Is(err, context.Canceled) {
+				t.Errorf("%v after %d polls: error %v, want that of the context", call, polls, err)
+			}
+			if _, err := verify.Bipartite(g, m); err != nil || m.Cover != nil {
+				t.Errorf("%v after %d polls: error %v, cover %t", call, polls, err, m.Cover != nil)
+			}
+		}
+	}
+}
+
+func TestExactStepsOnPublicMatrices(t *testing.T) {
+	for _, sample := range testkit.Samples(t) {
+		t.Run(sample.Name, func(t *testing.T) {
+			g := testkit.Read(t, sample, format.ReadBipartite)
+			if g.NumEdges() != sample.BipartiteEdges {
+				t.Errorf("%d edges, want %d", g.NumEdges(), sample.BipartiteEdges)
+			}
+			var pipelines []harness.Pipeline
+			for _, call := range testkit.Variants(catalog, harness.Exact) {
+				pipelines = append(pipelines, harness.Pipeline{call}, harness.Pipeline{{Name: "karp-sipser"}, call})
+			}
+			for _, kernel := range testkit.VariantsOf(catalog, "karp-sipser-kernel") {
+				pipelines = append(pipelines, harness.Pipeline{kernel, {Name: "auto"}})
+			}
+			for _, pipeline := range pipelines {
+				if got, _ := solve(t, g, 1, pipeline...); !got.Certified || int(got.Objective) != sample.BipartiteMatching {
+					t.Errorf("[%v] gives %+v, want a certified %d", pipeline, got, sample.BipartiteMatching)
+				}
+			}
+		})
+	}
+}
+
+// oneLongPath returns a path and a matching whose only augmenting path is all of it.
+func oneLongPath(t *testing.T, vertices int) (*graph.Bipartite, *graph.BipartiteMatching) {
+	g := testkit.Generate[*graph.Bipartite](t, fmt.Sprintf("grid width=%d height=1", vertices), 0)
+	m := graph.NewBipartiteMatching(g)
+	for row := int32(1); int(row) < vertices/2; row++ {
+		m.Match(row, row-1)
+	}
+	return g, m
+}
+
+// deadEnds returns a matched maze of fully joined layers, with exponentially many
+// alternating paths and no way out, and as many free rows that lead into it. Each
+// second one of those also has a short way to a free column, last in its list.
+func deadEnds(layers int) (*graph.Bipartite, *graph.BipartiteMatching) {
+	const width = 3
+	maze := int32(layers * width)
+	var edges, matched []graph.Edge
+	for v := range maze {
+		matched = append(matched, graph.Edge{U: v, V: v})
+		for next := v - v%width + width; next < min(v-v%width+2*width, maze); next++ {
+			edges = append(edges, graph.Edge{U: v, V: next})
+		}
+		free, helper := maze+v, 2*maze+v
+		edges = append(edges, graph.Edge{U: free, V: v % width})
+		if v%2 == 0 {
+			matched = append(matched, graph.Edge{U: helper, V: free})
+			edges = append(edges, graph.Edge{U: free, V: free}, graph.Edge{U: helper, V: helper})
+		}
+	}
+	g := testkit.Must(graph.NewBipartite(3*int(maze), 3*int(maze), append(edges, matched...)))
+	m := graph.NewBipartiteMatching(g)
+	for _, e := range matched {
+		m.Match(e.U, e.V)
+	}
+	return g, m
+}
+
+func TestHardShapesTakeNearLinearWork(t *testing.T) {
+	path, warmPath := oneLongPath(t, 2_000_000)
+	maze, warmMaze := deadEnds(20_000)
+	shuffled := testkit.Generate[*graph.Bipartite](t, "grid width=200000 height=1", 0).Shuffled(harness.NewRand(1, 0))
+	solvers := map[string]func(context.Context, *graph.Bipartite, *graph.BipartiteMatching) (bipartite.Work, error){
+		"auto": bipartite.Maximum, "mc21": bipartite.MC21, "pothen-fan": bipartite.PothenFan,
+		"hopcroft-karp": func(ctx context.Context, g *graph.Bipartite, m *graph.BipartiteMatching) (bipartite.Work, error) {
+			return bipartite.HopcroftKarp(ctx, g, m, false)
+		},
+		"duff-wiberg": func(ctx context.Context, g *graph.Bipartite, m *graph.BipartiteMatching) (bipartite.Work, error) {
+			return bipartite.HopcroftKarp(ctx, g, m, true)
+		},
+		"push-relabel": func(ctx context.Context, g *graph.Bipartite, m *graph.BipartiteMatching) (bipartite.Work, error) {
+			return bipartite.PushRelabel(ctx, g, m, 1)
+		},
+	}
+	for _, shape := range []struct {
+		name  string
+		g     *graph.Bipartite
+		start *graph.BipartiteMatching
+		want  int
+	}{
+		{"path", path, graph.NewBipartiteMatching(path), 1_000_000},
+		{"one long augmenting path", path, warmPath, 1_000_000},
+		{"shuffled path", shuffled, graph.NewBipartiteMatching(shuffled), 100_000},
+		{"dead ends", maze, graph.NewBipartiteMatching(maze), 120_000},
+		{"dead ends, warm", maze, warmMaze, 120_000},
+	} {
+		for name, solver := range solvers {
+			if name == "hopcroft-karp" && strings.HasPrefix(shape.name, "shuffled") {
+				continue // The paths come in about √n lengths, and it needs a phase for each.
+			}
+			m := &graph.BipartiteMatching{RowMate: append([]int32{}, shape.start.RowMate...), ColMate: append([]int32{}, shape.start.ColMate...)}
+			done := testkit.Must(solver(t.Context(), shape.g, m))
+			if size, err := verify.Bipartite(shape.g, m); err != nil || m.Cover == nil || size != shape.want {
+				t.Errorf("%s on %s: size %d, error %v; want a certified %d", name, shape.name, size, err, shape.want)
+			}
+			passes := float64(done.Scanned) / float64(shape.g.NumEdges()+shape.g.NumVertices())
+			t.Logf("%s on %s: %.1f passes", name, shape.name, passes)
+			if passes > 20 {
+				t.Errorf("%s on %s: the work of %.0f passes over the graph", name, shape.name, passes)
+			}
+		}
+	}
+}
+
+func BenchmarkExact(b *testing.B) {
+	for _, description := range []string{"gnp n=1e6 degree=3", "gnp n=1e6 degree=5", "k-out n=1e6", "geometric n=1e6 degree=8", "rmat scale=20", "grid width=2e6 height=1"} {
+		b.Run(description, func(b *testing.B) {
+			g := testkit.Generate[*graph.Bipartite](b, description, 1).Shuffled(harness.NewRand(1, 0))
+			for _, name := range []string{"auto", "push-relabel", "pothen-fan", "hopcroft-karp", "karp-sipser"} {
+				b.Run(name, func(b *testing.B) {
+					for b.Loop() {
+						testkit.Must(catalog.Solve(b.Context(), g, harness.Pipeline{{Name: name}}, 1, 1))
+					}
+				})
+			}
+		})
+	}
+}

@@ -1,0 +1,80 @@
+// Package generators makes the random and the constructed instances of the papers.
+//
+// A name may stand for a bipartite and for an undirected generator; a suite's
+// problem decides. The constructed families keep the papers' vertex order, which
+// an algorithm without randomness may profit from: shuffle them to rule that out.
+package generators
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/matchbench/matchbench/graph"
+	"github.com/matchbench/matchbench/harness"
+)
+
+// Plugins returns all the generators.
+func Plugins() []harness.Plugin {
+	return slices.Concat(erdosRenyi(), kOut(), families(), hubs(), grids(), rmat(), geometric())
+}
+
+type (
+	bipartiteGenerator  = harness.Generator[*graph.Bipartite]
+	undirectedGenerator = harness.Generator[*graph.Undirected]
+)
+
+var (
+	rowCount    = harness.Int("n", "rows").Between(0, graph.MaxVertices)
+	colCount    = harness.Int("cols", "columns, if not n").Optional().Between(0, graph.MaxVertices)
+	vertexCount = harness.Int("n", "vertices").Between(0, graph.MaxVertices)
+)
+
+// shape returns the rows and the columns.
+func shape(args harness.Args) (rows, cols int) {
+	if colCount.IsSet(args) {
+		return rowCount.In(args), colCount.In(args)
+	}
+	return rowCount.In(args), rowCount.In(args)
+}
+
+// fits refuses a graph with too many list entries, before anything is allocated.
+func fits(entries float64) error {
+	if entries > graph.MaxEntries {
+		return fmt.Errorf("the graph would have about %.3g list entries, and the limit is %d", entries, graph.MaxEntries)
+	}
+	return nil
+}
+
+func exactlyOne(args harness.Args, a, b harness.Param[float64]) error {
+	if a.IsSet(args) == b.IsSet(args) {
+		return errors.New("give exactly one of " + a.Spec().Name + " and " + b.Spec().Name)
+	}
+	return nil
+}
+
+// A span is the columns from its first number up to, but without, its second.
+type span [2]int
+
+// fromSpans builds a square graph whose rows are unions of spans, in rising
+// order. It writes the arrays directly, for families of many million edges.
+func fromSpans(n int, spansOf func(row int) []span) (*graph.Bipartite, error) {
+	start := make([]int32, n+1)
+	for row := range n {
+		start[row+1] = start[row]
+		for _, s := range spansOf(row) {
+			start[row+1] += int32(s[1] - s[0])
+		}
+	}
+	cols := make([]int32, n)
+	for col := range cols {
+		cols[col] = int32(col)
+	}
+	to := make([]int32, 0, start[n])
+	for row := range n {
+		for _, s := range spansOf(row) {
+			to = append(to, cols[s[0]:s[1]]...)
+		}
+	}
+	return graph.BipartiteFromRows(n, start, to)
+}
