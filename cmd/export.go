@@ -1,0 +1,48 @@
+package cmd
+
+import (
+	"errors"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/matchbench/matchbench/harness/store"
+	"github.com/matchbench/matchbench/internal/nearest"
+	"github.com/matchbench/matchbench/reports"
+)
+
+func exportCommand() *cobra.Command {
+	var path, format string
+	var all bool
+	kinds := []string{"runs", "cells"}
+	c := &cobra.Command{
+		Use:       "export runs|cells",
+		Short:     "Write the runs or the table cells of a store to standard output",
+		Example:   "  matchbench export runs --format csv > runs.csv\n  matchbench export cells --format latex",
+		Args:      withUsage(cobra.ExactArgs(1)),
+		ValidArgs: kinds,
+		RunE: func(c *cobra.Command, args []string) error {
+			switch {
+			case args[0] == "runs":
+				db, err := store.Open(path)
+				if err != nil {
+					return err
+				}
+				return errors.Join(reports.ExportRuns(c.OutOrStdout(), db, format, all), db.Close())
+			case args[0] != "cells":
+				return nearest.Unknown("export", args[0], kinds)
+			case all:
+				return usageError(c, errors.New("--all is for runs only"))
+			}
+			report, err := loadReport(path)
+			if err != nil {
+				return err
+			}
+			return report.ExportCells(c.OutOrStdout(), format)
+		},
+	}
+	addStoreFlag(c, &path)
+	c.Flags().StringVar(&format, "format", "json", "one of "+strings.Join(reports.Formats(), ", "))
+	c.Flags().BoolVar(&all, "all", false, "also the runs of earlier builds, profiles and versions of each suite")
+	return c
+}

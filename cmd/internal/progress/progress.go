@@ -1,0 +1,132 @@
+// Package progress shows how far the runs have come: as a bar with the time left
+// on a terminal, and as plain lines anywhere else.
+package progress
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"sync"
+	"time"
+
+	"github.com/vbauerster/mpb/v8"
+	"github.com/vbauerster/mpb/v8/decor"
+	"golang.org/x/term"
+
+	"github.com/matchbench/matchbench/harness/run"
+)
+
+// lineEvery keeps a log of many short runs readable.
+const lineEvery = 5 * time.Second
+
+// A Display is also a writer, for text that should appear above the bar.
+type Display struct {
+	out   io.Writer
+	bars  *mpb.Progress // nil if out is no terminal
+	bar   *mpb.Bar
+	total int
+	began time.Time
+
+	mu          sync.Mutex
+	done, fresh int // fresh runs took time; the others were stored or skipped
+	suite       tally
+	lastLine    time.Time
+}
+
+type tally struct {
+	name                            string
+	began                           time.Time
+	fresh, stored, skipped, limited int
+}
+
+// New starts a display for so many runs.
+func New(out io.Writer, total int) *Display {
+	d := &Display{out: out, total: total, began: time.Now(), lastLine: time.Now()}
+	if file, ok := out.(*os.File); ok && term.IsTerminal(int(file.Fd())) && os.Getenv("TERM") != "dumb" {
+		d.bars = mpb.New(mpb.WithOutput(out), mpb.WithRefreshRate(250*time.Millisecond))
+		d.out = d.bars
+		locked := func(text func() string) decor.Decorator {
+			return decor.Any(func(decor.Statistics) string {
+				d.mu.Lock()
+				defer d.mu.Unlock()
+				return text()
+			})
+		}
+		// One more than the runs, so that the bar stays until Close.
+		d.bar = d.bars.AddBar(int64(total)+1, mpb.PrependDecorators(locked(func() string { return d.suite.name })), mpb.AppendDecorators(locked(d.position)))
+	}
+	return d
+}
+
+// position assumes that the runs to come take as long as those so far.
+func (d *Display) position() string {
+	text := fmt.Sprintf("%d/%d runs", d.done, d.total)
+	if d.fresh > 0 {
+		left := time.Since(d.began) / time.Duration(d.fresh) * time.Duration(d.total-d.done)
+		text += fmt.Sprintf(", about %v left", left.Round(time.Second))
+	}
+	return text
+}
+
+func (d *Display) Write(p []byte) (int, error) { return d.out.Write(p) }
+
+// BeginSuite says whose runs follow.
+func (d *Display) BeginSuite(name string) {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	d.suite = tally{name: name, began: time.Now()}
+}
+
+// Advance counts a run.
+func (d *Display) Advance(p run.Progress) {
+	if line := d.count(p); d.bar != nil {
+		d.bar.Increment()
+	} else if line != "" {
+		fmt.Fprintln(d, line)
+	}
+}
+
+// count returns a line about the run, if it is time for one.
+func (d *Display) count(p run.Progress) string {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	d.done++
+	switch {
+	case p.Skipped:
+		d.suite.skipped++
+	case p.Outcome == nil:
+		d.suite.stored++
+	default:
+		d.fresh++
+		d.suite.fresh++
+		if p.Outcome.Status.Limited() {
+			d.suite.limited++
+		}
+		if time.Since(d.lastLine) >= lineEvery {
+			d.lastLine = time.Now()
+			return fmt.Sprintf("[%s] %s on %s: %s in %.3g s", d.position(), p.Pipeline, p.Instance, p.Outcome.Status, p.Outcome.Seconds)
+		}
+	}
+	return ""
+}
+
+// EndSuite prints a line about the suite. No Advance may be under way.
+func (d *Display) EndSuite() {
+	s := d.suite
+	line := fmt.Sprintf("%s: %d run in %.1f s, %d already stored", s.name, s.fresh, time.Since(s.began).Seconds(), s.stored)
+	if s.limited > 0 {
+		line += fmt.Sprintf(", %d at a limit", s.limited)
+	}
+	if s.skipped > 0 {
+		line += fmt.Sprintf(", %d without an instance", s.skipped)
+	}
+	fmt.Fprintln(d, line)
+}
+
+// Close takes the bar away.
+func (d *Display) Close() {
+	if d.bars != nil {
+		d.bar.Abort(true)
+		d.bars.Wait()
+	}
+}

@@ -1,0 +1,133 @@
+package cmd
+
+import (
+	"cmp"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/matchbench/matchbench/configs"
+	"github.com/matchbench/matchbench/harness"
+	"github.com/matchbench/matchbench/harness/plan"
+	"github.com/matchbench/matchbench/harness/suite"
+	"github.com/matchbench/matchbench/internal/nearest"
+	"github.com/matchbench/matchbench/suites"
+)
+
+// A located suite knows where its files are, and the command that runs it.
+type located struct {
+	*suite.Suite
+	dir, command string
+}
+
+func bundledSuites() ([]located, error) {
+	paths, err := fs.Glob(suites.Files, "*/*.yaml")
+	if err != nil {
+		return nil, err
+	}
+	slices.SortFunc(paths, suite.CompareNames)
+	var all []located
+	for _, path := range paths {
+		data, err := suites.Files.ReadFile(path)
+		if err != nil {
+			return nil, err
+		}
+		s, err := suite.Parse(data, "suites/"+path, strings.TrimSuffix(path, ".yaml"))
+		if err != nil {
+			return nil, err
+		}
+		all = append(all, located{s, ".", "matchbench reproduce " + s.Name})
+	}
+	return all, nil
+}
+
+func suiteFiles(paths []string) ([]located, error) {
+	var all []located
+	for _, path := range paths {
+		data, err := os.ReadFile(path)
+		if err != nil {
+			return nil, err
+		}
+		s, err := suite.Parse(data, path, strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)))
+		if err != nil {
+			return nil, err
+		}
+		all = append(all, located{s, filepath.Dir(path), "matchbench run " + shellWord(path)})
+	}
+	return all, nil
+}
+
+var plainWord = regexp.MustCompile(`^[\w./=+:,@-]+$`)
+
+// shellWord quotes a word for a command that a reader may paste into a shell.
+func shellWord(word string) string {
+	if plainWord.MatchString(word) {
+		return word
+	}
+	return "'" + strings.ReplaceAll(word, "'", `'\''`) + "'"
+}
+
+// planFlags are the flags that decide which runs a suite has.
+type planFlags struct {
+	profile, data string
+}
+
+func (f *planFlags) addTo(c *cobra.Command) {
+	c.Flags().StringVar(&f.profile, "profile", "quick", "quick, full, paper, or a profile `FILE`")
+	c.Flags().StringVar(&f.data, "data", "", "the `DIR` that holds the datasets (default $MATCHBENCH_DATA, or the user's cache)")
+}
+
+func (f *planFlags) readProfile() (*suite.Profile, error) {
+	if slices.Contains(suite.ProfileNames(), f.profile) {
+		data, err := configs.Files.ReadFile(f.profile + ".yaml")
+		if err != nil {
+			return nil, err
+		}
+		return suite.ParseProfile(data, "configs/"+f.profile+".yaml", f.profile)
+	}
+	data, err := os.ReadFile(f.profile)
+	if err != nil && filepath.Ext(f.profile) == "" {
+		return nil, nearest.Unknown("profile", f.profile, suite.ProfileNames())
+	} else if err != nil {
+		return nil, err
+	}
+	return suite.ParseProfile(data, f.profile, f.profile)
+}
+
+func (f *planFlags) plans(registry *harness.Registry, chosen []located, build string) ([]*plan.Plan, error) {
+	profile, err := f.readProfile()
+	if err != nil {
+		return nil, err
+	}
+	if info, err := os.Stat(f.data); f.data != "" && (err != nil || !info.IsDir()) {
+		return nil, fmt.Errorf("--data %s: there is no such folder", f.data)
+	}
+	data := cmp.Or(f.data, os.Getenv("MATCHBENCH_DATA"), filepath.Join(cacheDir(), "data"))
+	var plans []*plan.Plan
+	for _, s := range chosen {
+		p, err := plan.New(s.Suite, plan.Options{Registry: registry, Profile: profile, Dir: s.dir, Data: data, Build: build})
+		if err != nil {
+			return nil, err
+		}
+		plans = append(plans, p)
+	}
+	return plans, nil
+}
+
+// warnOfMissingData names the datasets that are not there, in few lines.
+func warnOfMissingData(c *cobra.Command, plans []*plan.Plan) {
+	var missing []string
+	for _, p := range plans {
+		missing = append(missing, p.Missing()...)
+	}
+	slices.Sort(missing)
+	if missing = slices.Compact(missing); len(missing) > 0 {
+		c.PrintErrf("warning: no runs for %s; %s\n", plural(len(missing), "missing dataset"), missing[0])
+	}
+}

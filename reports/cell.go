@@ -1,0 +1,172 @@
+package reports
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+	"gonum.org/v1/gonum/stat"
+
+	"github.com/matchbench/matchbench/harness/plan"
+	"github.com/matchbench/matchbench/harness/store"
+	"github.com/matchbench/matchbench/harness/suite"
+	"github.com/matchbench/matchbench/internal/formula"
+)
+
+type cell struct {
+	Measured *float64
+	// Spread is the standard deviation of the values, if there are several.
+	Spread    *float64
+	Published suite.Published
+	Verdict   verdict // empty without a published value
+	// Reason explains the verdict or a missing value, and Note is the suite's own.
+	Reason, Note string
+	// Runs counts those that ended. Limited ones give the metrics that they have; failed ones give none.
+	Runs, Limited, Failed int
+
+	column    *suite.Column
+	position  int // among the published values, or -1
+	cases     []*plan.Case
+	instances [][]float64 // the values of each instance's runs
+	last      [2]int      // the case and the sample of the last instance
+	err       error
+}
+
+func newCell(column *suite.Column, position int) *cell {
+	c := &cell{column: column, position: position}
+	if position >= 0 && position < len(column.Published) {
+		c.Published = column.Published[position]
+	}
+	if len(column.Notes) == 1 {
+		c.Note = column.Notes[0]
+	} else if position >= 0 && position < len(column.Notes) {
+		c.Note = column.Notes[position]
+	}
+	return c
+}
+
+func (c *cell) or(otherwise float64) float64 {
+	if c.Measured == nil {
+		return otherwise
+	}
+	return *c.Measured
+}
+
+// add takes a run. The runs of an instance must come together.
+func (c *cell) add(r *store.Result) {
+	lookup := func(name string) (float64, bool) { return metricOf(r, name, c.column.Step.Text) }
+	if c.column.If != nil {
+		if wanted, err := c.column.If.Eval(lookup); c.defined(err) && !wanted {
+			return
+		} else if err != nil && !r.Status.Failed() && !r.Status.Limited() {
+			return
+		}
+	}
+	c.Runs++
+	if r.Status.Failed() {
+		c.Failed++
+		return
+	}
+	if r.Status.Limited() {
+		c.Limited++
+	}
+	value, err := c.column.Metric.Eval(lookup)
+	if !c.defined(err) {
+		return
+	}
+	if instance := [2]int{r.Case, r.Sample}; instance != c.last {
+		c.instances, c.last = append(c.instances, nil), instance
+	}
+	c.instances[len(c.instances)-1] = append(c.instances[len(c.instances)-1], value)
+}
+
+// defined reports whether an expression had a value, and keeps its error if it is at fault.
+func (c *cell) defined(err error) bool {
+	if err != nil && !errors.Is(err, formula.ErrUndefined) {
+		c.err, c.Reason = err, err.Error()
+	}
+	return err == nil
+}
+
+func (c *cell) derive(lookup func(string) (float64, bool)) {
+	if value, err := c.column.Value.Eval(lookup); c.defined(err) {
+		c.Measured = &value
+	}
+}
+
+func (c *cell) summarize(command string) {
+	values := slices.Concat(c.instances...)
+	if c.column.PerInstance != "" {
+		values = c.perInstance(c.column.PerInstance)
+	}
+	if value := statistic(c.column.Stat, values); finite(value) && c.err == nil {
+		c.Measured = &value
+	} else if c.err == nil && len(c.cases) > 0 {
+		c.Reason = c.whyEmpty(command)
+	}
+	if len(values) > 1 && c.Measured != nil {
+		c.Spread = new(stat.StdDev(values, nil))
+	}
+	if c.Published.Text != "" {
+		c.compare()
+	}
+	c.instances = nil
+}
+
+func (c *cell) perInstance(name string) []float64 {
+	values := make([]float64, len(c.instances))
+	for i, runs := range c.instances {
+		values[i] = statistic(name, runs)
+	}
+	return values
+}
+
+// statistic returns one of [suite.Stats], or NaN where it has no value.
+func statistic(name string, values []float64) float64 {
+	if len(values) == 0 {
+		return nan
+	}
+	switch name {
+	case "median":
+		sorted := slices.Sorted(slices.Values(values))
+		return (sorted[(len(sorted)-1)/2] + sorted[len(sorted)/2]) / 2
+	case "min":
+		return slices.Min(values)
+	case "max":
+		return slices.Max(values)
+	case "geomean":
+		return stat.GeometricMean(values, nil)
+	case "stddev":
+		return stat.StdDev(values, nil)
+	case "sum":
+		return floats.Sum(values)
+	case "count":
+		return float64(len(values))
+	}
+	return stat.Mean(values, nil)
+}
+
+func (c *cell) whyEmpty(command string) string {
+	planned, absent := 0, ""
+	for _, k := range c.cases {
+		if k.Absent == "" {
+			planned += k.Planned.Runs()
+		}
+		absent = cmp.Or(absent, k.Absent)
+	}
+	switch {
+	case c.Failed > 0:
+		return fmt.Sprintf("%d of %d runs failed", c.Failed, c.Runs)
+	case c.Limited > 0:
+		return fmt.Sprintf("the runs hit a limit: raise it, as with %s --profile paper", command)
+	case c.Runs > 0:
+		return fmt.Sprintf("the runs have no value for %s", c.column.Metric.Source)
+	case planned == 0:
+		return fmt.Sprintf("%s (the command is %s)", absent, command)
+	case c.column.If != nil:
+		return fmt.Sprintf("no finished run has %s", c.column.If.Source)
+	}
+	return "the runs have not finished: go on with " + command
+}

@@ -1,0 +1,88 @@
+package reports
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/matchbench/matchbench/harness/suite"
+	"github.com/matchbench/matchbench/internal/formula"
+)
+
+type claim struct {
+	Text, Condition, Note string
+	Verdict               verdict
+	// Evidence says which rows it was judged on.
+	Evidence string
+}
+
+// judge goes by the rows that have every value that the claim names, from runs that ended by themselves.
+func (t *table) judge(spec suite.Claim) claim {
+	c := claim{Text: spec.Text, Note: spec.Note}
+	var names []string
+	if spec.Each != nil {
+		c.Condition, names = spec.Each.Source+" in each row", spec.Each.Variables
+	} else {
+		c.Condition, names = spec.Holds.Source, spec.Holds.Variables
+	}
+	rows := slices.DeleteFunc(slices.Clone(t.Rows), func(r *row) bool {
+		return slices.ContainsFunc(names, func(name string) bool { return !t.isComplete(r, name) })
+	})
+	c.Evidence = fmt.Sprintf("on %d of %d rows", len(rows), len(t.Rows))
+	held, err := false, formula.ErrUndefined
+	if len(rows) > 0 && spec.Each != nil {
+		var against []string
+		against, err = t.rowsAgainst(spec.Each.Formula, rows)
+		if held = len(against) == 0; !held {
+			c.Evidence += "; false for " + strings.Join(against, "; ")
+		}
+	} else if len(rows) > 0 {
+		held, err = spec.Holds.Eval(func(name string) ([]float64, bool) {
+			series := make([]float64, len(rows))
+			for i, r := range rows {
+				series[i], _ = t.variables(r)(name)
+			}
+			return series, true
+		})
+	}
+	switch {
+	case errors.Is(err, formula.ErrUndefined):
+		c.Verdict, c.Evidence = notRun, "too few rows have the values that it needs"
+	case err != nil:
+		c.Verdict, c.Evidence = notRun, err.Error()
+	case held:
+		c.Verdict = holds
+	default:
+		c.Verdict = fails
+	}
+	return c
+}
+
+func (t *table) rowsAgainst(condition *formula.Condition, rows []*row) (labels []string, err error) {
+	for _, r := range rows {
+		if held, err := condition.Eval(t.variables(r)); err != nil {
+			return nil, err
+		} else if !held {
+			labels = append(labels, r.Label())
+		}
+	}
+	return labels, nil
+}
+
+// isComplete reports whether a row has a value for the name that no failure and no limit has cut
+// short. A count of solved runs is about the limit, and so is complete with it.
+func (t *table) isComplete(r *row, name string) bool {
+	if _, ok := t.variables(r)(name); !ok {
+		return false
+	}
+	j := t.Spec.Column(name)
+	if j < 0 {
+		return true
+	}
+	c := r.Cells[j]
+	if c.column.Value != nil {
+		return !slices.ContainsFunc(c.column.Value.Variables, func(input string) bool { return !t.isComplete(r, input) })
+	}
+	return c.Failed == 0 && (c.Limited == 0 || slices.Contains(c.column.Metric.Variables, "solved"))
+}

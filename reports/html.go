@@ -1,0 +1,162 @@
+package reports
+
+import (
+	"crypto/sha256"
+	"embed"
+	"encoding/base64"
+	"fmt"
+	"html/template"
+	"io"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/matchbench/matchbench/internal/atomicfile"
+)
+
+//go:embed web
+var web embed.FS
+
+// The pinned ECharts, which is not part of this module.
+const (
+	// ScriptName is the name of ECharts' script in the user's cache and in a report.
+	ScriptName      = "echarts-5.6.0.min.js"
+	scriptURL       = "https://cdn.jsdelivr.net/npm/echarts@5.6.0/dist/echarts.min.js"
+	scriptIntegrity = "sha256-v0oiNSTkC3fDBL7GfhIiz1UfFIgM9Cxp3ARlWOEcB7E="
+)
+
+var templates = template.Must(template.New("").Funcs(template.FuncMap{
+	"paragraphs": func(text string) []string { return strings.FieldsFunc(text, func(r rune) bool { return r == '\n' }) },
+	"symbol": func(v verdict) string {
+		return map[verdict]string{matches: "✓", holds: "✓", differs: "✗", fails: "✗", notComparable: "◇", notRun: "○"}[v]
+	},
+}).ParseFS(web, "web/*.html"))
+
+// WriteHTML writes index.html and a page for each suite into dir. It copies
+// ECharts from the file script, if that is the pinned version, and then reports
+// that the charts draw without a network. Otherwise the pages link a public copy.
+func (r *Report) WriteHTML(dir, script string) (offline bool, err error) {
+	files := map[string][]byte{}
+	for _, name := range []string{"report.css", "report.js"} {
+		if files[name], err = web.ReadFile("web/" + name); err != nil {
+			return false, err
+		}
+	}
+	for _, path := range []string{script, filepath.Join(dir, "assets", ScriptName)} {
+		content, _ := os.ReadFile(path) // A file that cannot be read has the wrong digest.
+		if sum := sha256.Sum256(content); "sha256-"+base64.StdEncoding.EncodeToString(sum[:]) == scriptIntegrity {
+			files[ScriptName], offline = content, true
+		}
+	}
+	for name, content := range files {
+		if err := atomicfile.Write(filepath.Join(dir, "assets", name), func(w io.Writer) error {
+			_, err := w.Write(content)
+			return err
+		}); err != nil {
+			return false, err
+		}
+	}
+	render := func(file, name string, view htmlView) error {
+		return atomicfile.Write(filepath.Join(dir, file), func(w io.Writer) error { return templates.ExecuteTemplate(w, name, view) })
+	}
+	r.nameFiles()
+	view := htmlView{Script: scriptURL, Integrity: scriptIntegrity}
+	if offline {
+		view = htmlView{Script: "assets/" + ScriptName}
+	}
+	var names []string
+	for _, p := range r.pages {
+		view.Page, names = p, append(names, p.Suite)
+		if err := render(p.File, "page.html", view); err != nil {
+			return false, err
+		}
+	}
+	return offline, render("index.html", "index.html", htmlView{Groups: r.groups(), Tally: r.Tally(names...)})
+}
+
+type htmlView struct {
+	Page              *page
+	Script, Integrity string
+	Groups            [][]*page
+	Tally             Tally
+}
+
+var unsafeInFileName = regexp.MustCompile(`[^a-z0-9._]+`)
+
+// nameFiles gives each page a name that is safe, and distinct even where case is ignored.
+func (r *Report) nameFiles() {
+	taken := map[string]bool{"index.html": true}
+	for _, p := range r.pages {
+		base := strings.Trim(unsafeInFileName.ReplaceAllString(strings.ToLower(p.Suite), "-"), "-.")
+		p.File = base + ".html"
+		for n := 2; taken[p.File] || p.File == ".html"; n++ {
+			p.File = fmt.Sprintf("%s_%d.html", base, n)
+		}
+		taken[p.File] = true
+	}
+}
+
+func (r *Report) groups() [][]*page {
+	var groups [][]*page
+	for _, p := range r.pages {
+		i := slices.IndexFunc(groups, func(g []*page) bool { return g[0].Group() == p.Group() })
+		if i < 0 {
+			i, groups = len(groups), append(groups, nil)
+		}
+		groups[i] = append(groups[i], p)
+	}
+	return groups
+}
+
+// A heading spans neighbouring columns of the same group.
+type heading struct {
+	Text string
+	Span int
+}
+
+// Headings returns the upper row of the table's head, or nil if no column has a group.
+func (t *table) Headings() []heading {
+	var headings []heading
+	for _, c := range t.Spec.Columns {
+		if last := len(headings) - 1; last >= 0 && headings[last].Text == c.Group {
+			headings[last].Span++
+		} else {
+			headings = append(headings, heading{c.Group, 1})
+		}
+	}
+	if len(headings) == 1 && headings[0].Text == "" {
+		return nil
+	}
+	return headings
+}
+
+// footnotes numbers the reasons and notes of a table's cells, each text once.
+type footnotes struct{ Texts []string }
+
+func (*table) Footnotes() *footnotes { return &footnotes{} }
+
+// Of returns the numbers of a cell's footnotes.
+func (f *footnotes) Of(c *cell) []int {
+	var numbers []int
+	for _, text := range []string{c.Reason, c.Note} {
+		if text == "" {
+			continue
+		}
+		if !slices.Contains(f.Texts, text) {
+			f.Texts = append(f.Texts, text)
+		}
+		numbers = append(numbers, slices.Index(f.Texts, text)+1)
+	}
+	return numbers
+}
+
+// Finished counts the runs that have ended.
+func (p *page) Finished() int {
+	finished := 0
+	for _, count := range p.Statuses {
+		finished += count
+	}
+	return finished
+}

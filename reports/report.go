@@ -1,0 +1,173 @@
+// Package reports turns a store into tables with verdicts, and writes them as
+// HTML, JSON, CSV, LaTeX and Markdown.
+//
+// It reads each stored suite again and groups the runs as its tables say. So it
+// needs nothing but the store: no plugin, no instance and no suite file.
+package reports
+
+import (
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/matchbench/matchbench/harness/plan"
+	"github.com/matchbench/matchbench/harness/store"
+	"github.com/matchbench/matchbench/harness/suite"
+)
+
+// A Report has a page for the latest experiment of each suite in a store.
+type Report struct {
+	pages []*page
+}
+
+type page struct {
+	store.Experiment
+	Spec       *suite.Suite
+	Tables     []*table
+	Troubles   []store.Trouble
+	Provenance []store.Provenance
+	// Planned counts the runs of the plan, and Statuses those that have ended.
+	Planned  int
+	Statuses map[store.Status]int
+	File     string // in the HTML report
+}
+
+// Load computes the report of a store.
+func Load(db *store.Store) (*Report, error) {
+	experiments, err := db.Experiments(false)
+	if err != nil {
+		return nil, err
+	}
+	r := &Report{}
+	for _, experiment := range experiments {
+		p, err := loadPage(db, experiment)
+		if err != nil {
+			return nil, err
+		}
+		r.pages = append(r.pages, p)
+	}
+	slices.SortFunc(r.pages, func(a, b *page) int { return suite.CompareNames(a.Suite, b.Suite) })
+	return r, nil
+}
+
+func loadPage(db *store.Store, experiment store.Experiment) (*page, error) {
+	p := &page{Experiment: experiment, Statuses: map[store.Status]int{}}
+	var err error
+	if p.Spec, err = suite.Parse([]byte(experiment.Text), "the stored suite "+experiment.Suite, experiment.Suite); err != nil {
+		return nil, err
+	}
+	if p.Troubles, err = db.Troubles(experiment.ID); err != nil {
+		return nil, err
+	}
+	if p.Provenance, err = db.Provenance(experiment.ID); err != nil {
+		return nil, err
+	}
+	cases, err := db.Cases(experiment.ID)
+	if err != nil {
+		return nil, err
+	}
+	specs := p.Spec.Tables
+	if len(specs) == 0 {
+		specs = defaultTables(cases)
+	}
+	cellsOf := make([][]*cell, len(cases))
+	for _, spec := range specs {
+		p.Tables = append(p.Tables, newTable(p.Spec.TableName(spec), spec, cases, cellsOf))
+	}
+	for _, c := range cases {
+		p.Planned += c.Planned.Runs()
+	}
+	for result, err := range db.Results(experiment.ID) {
+		if err != nil {
+			return nil, err
+		}
+		p.Statuses[result.Status]++
+		for _, c := range cellsOf[result.Case] {
+			c.add(&result)
+		}
+	}
+	for _, t := range p.Tables {
+		t.finish(experiment.Command)
+	}
+	for _, claim := range p.Spec.Claims {
+		t := p.Tables[claim.Table]
+		t.Claims = append(t.Claims, t.judge(claim))
+	}
+	return p, nil
+}
+
+// Group returns the first part of the suite's name, such as a paper's, if it has several.
+func (p *page) Group() string {
+	group, _, _ := strings.Cut(path.Dir(p.Suite), "/")
+	return strings.TrimPrefix(group, ".")
+}
+
+// defaultTables is for a suite that has none: each pipeline against each instance.
+func defaultTables(cases []plan.Case) []suite.Table {
+	var variants []string
+	for _, c := range cases {
+		if !slices.Contains(variants, c.Variant) {
+			variants = append(variants, c.Variant)
+		}
+	}
+	var tables []suite.Table
+	for _, kind := range []struct{ metric, title string }{{"objective", "Objective"}, {"quality", "Quality"}, {"seconds", "Time in seconds"}} {
+		t := suite.Table{ID: kind.metric, Title: kind.title, Rows: []suite.Word{{Text: "instance"}}, Sort: -1}
+		for _, variant := range variants {
+			t.Columns = append(t.Columns, suite.Column{
+				Label: variant, Metric: plainMetric(kind.metric), Stat: "mean",
+				Where: []suite.Sweep{{Name: suite.Word{Text: "pipeline"}, Values: []suite.Word{{Text: variant, Quoted: true}}}},
+			})
+		}
+		if kind.metric != "objective" {
+			t.Charts = []suite.Chart{{Type: "scatter", LogY: kind.metric == "seconds"}}
+		}
+		tables = append(tables, t)
+	}
+	return tables
+}
+
+// A Tally counts verdicts and claims.
+type Tally struct {
+	Matches, Differs, NotComparable, NotRun int
+	// Unexplained counts the cells that differ and have no note.
+	Unexplained                            int
+	ClaimsHeld, ClaimsFailed, ClaimsNotRun int
+}
+
+// Tally counts over the named suites.
+func (r *Report) Tally(suites ...string) Tally {
+	var tally Tally
+	for _, p := range r.pages {
+		if slices.Contains(suites, p.Suite) {
+			for _, t := range p.Tables {
+				tally.add(t)
+			}
+		}
+	}
+	return tally
+}
+
+func (t *table) Tally() Tally {
+	var tally Tally
+	tally.add(t)
+	return tally
+}
+
+func (s *Tally) add(t *table) {
+	cells := map[verdict]*int{matches: &s.Matches, differs: &s.Differs, notComparable: &s.NotComparable, notRun: &s.NotRun}
+	for _, r := range t.Rows {
+		for _, c := range r.Cells {
+			if c.Verdict != "" {
+				*cells[c.Verdict]++
+			}
+			if c.Verdict == differs && c.Note == "" {
+				s.Unexplained++
+			}
+		}
+	}
+	claims := map[verdict]*int{holds: &s.ClaimsHeld, fails: &s.ClaimsFailed, notRun: &s.ClaimsNotRun}
+	for _, c := range t.Claims {
+		*claims[c.Verdict]++
+	}
+}

@@ -1,0 +1,115 @@
+package reports
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/matchbench/matchbench/harness"
+	"github.com/matchbench/matchbench/harness/plan"
+	"github.com/matchbench/matchbench/harness/suite"
+)
+
+type table struct {
+	Name   string // unique in a store, such as panagiotas/table-2.1
+	Spec   suite.Table
+	Rows   []*row
+	Claims []claim
+}
+
+type row struct {
+	Keys  []harness.Value
+	Cells []*cell
+}
+
+// newTable lays out the cells, and lists each under the cases whose runs it takes.
+func newTable(name string, spec suite.Table, cases []plan.Case, cellsOf [][]*cell) *table {
+	t := &table{Name: name, Spec: spec}
+	for _, planned := range plan.Rows(spec, cases) {
+		r := &row{Keys: planned.Keys}
+		for j := range spec.Columns {
+			c := newCell(&spec.Columns[j], planned.Published)
+			for _, i := range planned.Cases[j] {
+				c.cases = append(c.cases, &cases[i])
+				cellsOf[i] = append(cellsOf[i], c)
+			}
+			r.Cells = append(r.Cells, c)
+		}
+		t.Rows = append(t.Rows, r)
+	}
+	return t
+}
+
+// finish computes the cells, once they have all their runs. The command is how to run the suite.
+func (t *table) finish(command string) {
+	for _, r := range t.Rows {
+		for _, c := range r.Cells {
+			if c.column.Value != nil {
+				c.derive(t.variables(r))
+			} else {
+				c.summarize(command)
+			}
+		}
+	}
+	// A row without a number is worth showing only if it stands for something that went wrong, or for the paper's.
+	shown := slices.DeleteFunc(slices.Clone(t.Rows), func(r *row) bool {
+		if t.Spec.Keep != nil {
+			if keep, err := t.Spec.Keep.Eval(t.variables(r)); err == nil && !keep {
+				return true
+			}
+		}
+		return !slices.ContainsFunc(r.Cells, func(c *cell) bool { return c.Measured != nil || c.Verdict != "" || c.Limited+c.Failed > 0 })
+	})
+	if len(shown) > 0 || slices.ContainsFunc(t.Rows, (*row).isMeasured) {
+		t.Rows = shown
+	}
+	if t.Spec.Sort >= 0 {
+		slices.SortStableFunc(t.Rows, func(a, b *row) int {
+			return cmp.Compare(a.Cells[t.Spec.Sort].or(math.Inf(1)), b.Cells[t.Spec.Sort].or(math.Inf(1)))
+		})
+	} else if len(t.Spec.Rows) == 1 && t.hasNumericKey() && slices.IsSortedFunc(t.writtenRows(), compareKeys) {
+		slices.SortStableFunc(t.Rows, compareKeys) // A profile's own sizes go between the paper's.
+	}
+}
+
+func compareKeys(a, b *row) int {
+	x, _ := a.Keys[0].Number()
+	y, _ := b.Keys[0].Number()
+	return cmp.Compare(x, y)
+}
+
+func (t *table) writtenRows() []*row {
+	return slices.DeleteFunc(slices.Clone(t.Rows), func(r *row) bool { return r.Cells[0].position < 0 })
+}
+
+// hasNumericKey reports whether the first row key is a number in every row.
+func (t *table) hasNumericKey() bool {
+	return len(t.Spec.Rows) > 0 && !slices.ContainsFunc(t.Rows, func(r *row) bool {
+		_, ok := r.Keys[0].Number()
+		return !ok
+	})
+}
+
+func (r *row) isMeasured() bool {
+	return slices.ContainsFunc(r.Cells, func(c *cell) bool { return c.Measured != nil })
+}
+
+// variables looks up a row's keys and cells by name.
+func (t *table) variables(r *row) func(string) (float64, bool) {
+	return func(name string) (float64, bool) {
+		if j := t.Spec.Column(name); j >= 0 {
+			return r.Cells[j].or(0), r.Cells[j].Measured != nil
+		}
+		return r.Keys[slices.IndexFunc(t.Spec.Rows, func(key suite.Word) bool { return key.Text == name })].Number()
+	}
+}
+
+// Label names the row in one piece.
+func (r *row) Label() string {
+	parts := make([]string, len(r.Keys))
+	for i, key := range r.Keys {
+		parts[i] = cmp.Or(key.String(), "–")
+	}
+	return cmp.Or(strings.Join(parts, ", "), "all")
+}

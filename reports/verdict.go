@@ -1,0 +1,97 @@
+package reports
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/stat"
+
+	"github.com/matchbench/matchbench/harness/plan"
+)
+
+type verdict string
+
+const (
+	matches       verdict = "matches"
+	differs       verdict = "differs"
+	notComparable verdict = "not-comparable"
+	notRun        verdict = "not-run"
+	// A claim holds, fails or is not run.
+	holds verdict = "holds"
+	fails verdict = "fails"
+)
+
+var nan = math.NaN()
+
+func finite(x float64) bool { return !math.IsNaN(x) && !math.IsInf(x, 0) }
+
+// compare gives a published cell its verdict. There is one rule for all cells.
+func (c *cell) compare() {
+	if c.Measured == nil {
+		c.Verdict, c.Reason = notRun, cmp.Or(c.Reason, "the suite has no instance for this cell")
+		return
+	}
+	if c.Reason = c.whyNotComparable(); c.Reason != "" {
+		c.Verdict = notComparable
+		return
+	}
+	const rounding = 1 + 1e-9 // 1.00 − 0.99 is a little more than 0.01 in binary
+	allowed := c.Published.Unit + 3*c.standardError()
+	c.Verdict = matches
+	if difference := math.Abs(*c.Measured - c.Published.Value); difference > allowed*rounding {
+		c.Verdict, c.Reason = differs, fmt.Sprintf("the difference is %.2g, and the rule allows %.2g", difference, allowed)
+	}
+}
+
+// written returns the instances and the runs of the suite as written, which is the paper's experiment.
+func (c *cell) written() (instances, runs int) {
+	for _, k := range c.cases {
+		instances, runs = instances+k.Written.Samples, runs+k.Written.Runs()
+	}
+	return cmp.Or(c.column.PublishedInstances, instances), runs
+}
+
+func (c *cell) whyNotComparable() string {
+	instances, runs := c.written()
+	some := func(is func(*plan.Case) bool) bool { return slices.ContainsFunc(c.cases, is) }
+	switch {
+	case some(func(k *plan.Case) bool { return k.StandIn && k.Planned.Samples > 0 }):
+		return "measured on stand-in instances"
+	case some(func(k *plan.Case) bool { return k.Written.Samples == 0 }):
+		return "measured on other sizes than the paper's: run with --profile full"
+	case c.column.PublishedInstances > 0 && len(c.instances) != instances:
+		return fmt.Sprintf("measured on other instances than the paper's %d", instances)
+	case c.column.PublishedInstances == 0 && some(func(k *plan.Case) bool { return k.Absent != "" }):
+		return "measured on only some of the paper's instances"
+	case slices.ContainsFunc(c.column.Metric.Variables, dependsOnMachine):
+		return "the published value depends on the paper's machine"
+	case c.Failed+c.Limited > 0:
+		return "some runs failed or hit a limit"
+	case slices.Contains([]string{"min", "max", "sum", "count"}, c.column.Stat) && c.column.If == nil && c.Runs != runs:
+		return fmt.Sprintf("a %s over %d runs, and the paper's is over %d: run with --profile full", c.column.Stat, c.Runs, runs)
+	}
+	return ""
+}
+
+// standardError is that of the difference between our value and the paper's, if
+// theirs has our spread. Runs on one instance are not independent of each other,
+// so where there are several instances, each counts as one observation.
+func (c *cell) standardError() float64 {
+	theirs, theirRuns := c.written()
+	ours := c.perInstance(cmp.Or(c.column.PerInstance, "mean"))
+	if len(ours) == 1 {
+		ours, theirs = c.instances[0], theirRuns
+	}
+	if len(ours) < 2 || c.column.Stat == "count" {
+		return 0
+	}
+	standardError := stat.StdDev(ours, nil) * math.Sqrt(1/float64(len(ours))+1/float64(theirs))
+	if c.column.Stat == "sum" && c.column.PerInstance == "" {
+		return standardError * float64(c.Runs)
+	} else if c.column.Stat == "sum" {
+		return standardError * float64(len(c.instances))
+	}
+	return standardError
+}
