@@ -37,7 +37,7 @@ var errRunFailed = errors.New("a run crashed or gave a wrong answer")
 func Main(plugins ...harness.Plugin) {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	context.AfterFunc(ctx, stop) // A second signal ends the program at once.
-	registry, err := harness.NewRegistry(slices.Concat(bipartite.Steps(), generators.Plugins(), plugins)...)
+	registry, err := newRegistry(plugins)
 	if err == nil {
 		err = rootCommand(registry).ExecuteContext(ctx)
 	}
@@ -52,6 +52,10 @@ func Main(plugins ...harness.Plugin) {
 	}
 	fmt.Fprintln(os.Stderr, "matchbench:", err)
 	os.Exit(status)
+}
+
+func newRegistry(plugins []harness.Plugin) (*harness.Registry, error) {
+	return harness.NewRegistry(slices.Concat(bipartite.Steps(), generators.Plugins(), plugins)...)
 }
 
 func rootCommand(registry *harness.Registry) *cobra.Command {

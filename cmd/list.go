@@ -11,7 +11,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/matchbench/matchbench/harness"
-	"github.com/matchbench/matchbench/harness/plan"
 )
 
 type listing struct {
@@ -64,7 +63,7 @@ func listCommand(registry *harness.Registry) *cobra.Command {
 }
 
 func newListing(registry *harness.Registry) (listing, error) {
-	l := listing{Problems: registry.Problems(), Metrics: plan.RunMetrics()}
+	l := listing{Problems: registry.Problems(), Metrics: harness.RunMetrics()}
 	for _, problem := range l.Problems {
 		for _, step := range problem.Steps {
 			l.Steps = append(l.Steps, listedStep{problem.Name, step})

@@ -99,10 +99,6 @@ func (f *runFlags) runSuites(c *cobra.Command, registry *harness.Registry, chose
 }
 
 func (f *runFlags) execute(c *cobra.Command, plans []*plan.Plan, recorders []*store.Recorder) (unreadable []error, err error) {
-	command, err := workerLine()
-	if err != nil {
-		return nil, err
-	}
 	total := 0
 	for _, p := range plans {
 		_, runs := p.Size()
@@ -112,7 +108,7 @@ func (f *runFlags) execute(c *cobra.Command, plans []*plan.Plan, recorders []*st
 	defer display.Close()
 	for i, p := range plans {
 		display.BeginSuite(p.Suite.Name)
-		bad, err := run.Execute(c.Context(), p, recorders[i], run.Options{Command: command, Output: display, Jobs: f.jobs, Progress: display.Advance})
+		bad, err := run.Execute(c.Context(), p, recorders[i], run.Options{Output: display, Jobs: f.jobs, Progress: display.Advance})
 		if err != nil {
 			return nil, err
 		}

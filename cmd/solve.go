@@ -85,10 +85,6 @@ func (f *solveFlags) complete(registry *harness.Registry, path string) error {
 }
 
 func (f *solveFlags) solve(c *cobra.Command) error {
-	command, err := workerLine()
-	if err != nil {
-		return err
-	}
 	scratch, err := os.MkdirTemp("", "matchbench")
 	if err != nil {
 		return err
@@ -98,7 +94,7 @@ func (f *solveFlags) solve(c *cobra.Command) error {
 	if err != nil {
 		return err
 	}
-	worker := run.Worker{Command: command, Output: c.ErrOrStderr()}
+	worker := run.Worker{Output: c.ErrOrStderr()}
 	defer worker.Close()
 	outcome, err := worker.Do(c.Context(), job)
 	if err != nil {

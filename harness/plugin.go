@@ -21,12 +21,6 @@ type Instance interface {
 	Checksum() uint32
 }
 
-// A Metric names a number that a step or a checker reports.
-type Metric struct {
-	Name string `json:"name"`
-	Doc  string `json:"doc"`
-}
-
 // A Problem has instances of type I and solutions of type S.
 type Problem[I Instance, S any] struct {
 	Name string
@@ -58,8 +52,8 @@ type Problem[I Instance, S any] struct {
 	Shuffle func(I, *rand.Rand) I
 }
 
-// ErrUnsuitable, wrapped in an error from a problem's Read, says that the file is
-// sound but is no instance of that problem. A pattern in a suite passes over such files.
+// ErrUnsuitable is for a problem's Read to wrap, when a file is sound but is no
+// instance of that problem. A pattern in a suite passes over such files.
 var ErrUnsuitable = errors.New("not an instance of this problem")
 
 // Checked is what a problem's checker found out about a valid solution.

@@ -102,7 +102,9 @@ func (s Step[I, S]) register(r *Registry) error {
 	if _, taken := e.steps[s.Name]; taken {
 		return fmt.Errorf("problem %s has two steps named %s", c.Name, s.Name)
 	}
-	s.Role = cmp.Or(s.Role, Heuristic)
+	if s.Role = cmp.Or(s.Role, Heuristic); !slices.Contains([]Role{Heuristic, Exact, Scales, Narrows}, s.Role) {
+		return fmt.Errorf("step %q: unknown role %q", s.Name, s.Role)
+	}
 	spec.validate = s.Validate
 	e.steps[s.Name] = s
 	c.Steps = append(c.Steps, StepSpec{Spec: spec, Role: s.Role, Needs: s.Needs, Metrics: s.Metrics})
@@ -148,6 +150,9 @@ func describe(name, doc, cite string, params Params, metrics []Metric, hasFuncti
 	for _, metric := range metrics {
 		if !validMetric.MatchString(metric.Name) {
 			return spec, fmt.Errorf("metric %q: a name is made of small letters, digits and _", metric.Name)
+		}
+		if slices.ContainsFunc(RunMetrics(), func(m Metric) bool { return m.Name == metric.Name }) {
+			return spec, fmt.Errorf("metric %q is one that every run has", metric.Name)
 		}
 	}
 	return spec, nil

@@ -103,6 +103,10 @@ func (t *table) draw(spec suite.Chart) (figure, error) {
 			labels[i] = shortLabel(r.Label())
 		}
 		chart.SetXAxis(labels)
+		const fitsUpright = 60
+		if len(strings.Join(labels, "  ")) > fitsUpright {
+			x.Name, x.AxisLabel = "", &opts.AxisLabel{Show: new(true), Rotate: 40, FontSize: 10, Width: 150, Overflow: "truncate"}
+		}
 	}
 	chart.SetGlobalOptions(
 		charts.WithXAxisOpts(x), charts.WithYAxisOpts(y), charts.WithAnimation(false),
@@ -119,8 +123,15 @@ func (t *table) draw(spec suite.Chart) (figure, error) {
 // seriesName leaves out the half of a heading that all the chart's columns share.
 func (t *table) seriesName(spec suite.Chart, j int) string {
 	column := t.Spec.Columns[j]
-	if column.Group != "" && !slices.ContainsFunc(spec.Columns, func(k int) bool { return k != j && t.Spec.Columns[k].Group == column.Group }) &&
-		!slices.ContainsFunc(spec.Columns, func(k int) bool { return t.Spec.Columns[k].Label != column.Label }) {
+	sameGroup, sameLabel := len(spec.Columns) > 1, true
+	for _, k := range spec.Columns {
+		sameGroup = sameGroup && t.Spec.Columns[k].Group == column.Group
+		sameLabel = sameLabel && t.Spec.Columns[k].Label == column.Label
+	}
+	switch {
+	case sameGroup:
+		return column.Label
+	case sameLabel && column.Group != "":
 		return column.Group
 	}
 	return column.Name()
@@ -196,7 +207,7 @@ func (t *table) axes(spec suite.Chart, numeric bool, extent []float64) (opts.XAx
 	case spec.Type == "cdf":
 		x.Name, y = y.Name, opts.YAxis{Type: "value", Name: "share of the rows", Min: 0, Max: 1}
 	case !numeric:
-		x = opts.XAxis{Type: "category", AxisLabel: &opts.AxisLabel{Show: new(true), Rotate: 40, FontSize: 10, Width: 150, Overflow: "truncate"}}
+		x.Type = "category"
 	case spec.LogX && slices.Min(extent) < slices.Max(extent):
 		// Whole decades would squeeze sizes that only double into a corner.
 		x.Min, x.Max = roundOut(slices.Min(extent), math.Floor), roundOut(slices.Max(extent), math.Ceil)

@@ -98,6 +98,7 @@ func (r *Report) nameFiles() {
 	}
 }
 
+// groups returns the pages by group, the largest first.
 func (r *Report) groups() [][]*page {
 	var groups [][]*page
 	for _, p := range r.pages {
@@ -107,6 +108,7 @@ func (r *Report) groups() [][]*page {
 		}
 		groups[i] = append(groups[i], p)
 	}
+	slices.SortStableFunc(groups, func(a, b []*page) int { return len(b) - len(a) })
 	return groups
 }
 

@@ -23,7 +23,7 @@ func dependsOnMachine(metric string) bool {
 	return slices.Contains([]string{"seconds", "cpu_seconds", "peak_bytes", "solved"}, metric)
 }
 
-// metricOf returns one of [plan.RunMetrics], or a metric of the problem or of a
+// metricOf returns one of harness.RunMetrics, or a metric of the problem or of a
 // step, if the run has it. A step, by name or position, narrows it to that step.
 func metricOf(r *store.Result, name, step string) (float64, bool) {
 	optional := func(value *float64) (float64, bool) {

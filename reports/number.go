@@ -16,7 +16,8 @@ func formatNumber(x float64, digits int) string {
 		return strconv.FormatFloat(x, 'e', digits-1, 64)
 	}
 	decimals := max(digits-1-int(math.Floor(math.Log10(size))), 0)
-	for ; decimals < 9 && math.Abs(x-1) < 0.5*math.Pow10(-decimals); decimals++ {
+	for decimals < 9 && math.Abs(x-1) < 0.5*math.Pow10(-decimals) {
+		decimals++
 	}
 	return strconv.FormatFloat(x, 'f', decimals, 64)
 }

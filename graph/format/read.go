@@ -8,6 +8,7 @@ package format
 import (
 	"bufio"
 	"bytes"
+	"errors"
 	"fmt"
 	"io"
 
@@ -69,7 +70,7 @@ func unwrap(r io.Reader) (io.Reader, error) {
 		in = bufio.NewReader(gzipErrors{plain})
 	}
 	head, err := in.Peek(sniffLength)
-	if len(head) == 0 && err != io.EOF {
+	if len(head) == 0 && !errors.Is(err, io.EOF) {
 		return nil, err
 	}
 	if err := refuseForeign(head); err != nil {
@@ -83,7 +84,7 @@ type gzipErrors struct{ io.Reader }
 
 func (g gzipErrors) Read(p []byte) (int, error) {
 	n, err := g.Reader.Read(p)
-	if err != nil && err != io.EOF {
+	if err != nil && !errors.Is(err, io.EOF) {
 		err = fmt.Errorf("damaged or incomplete gzip data: %w", err)
 	}
 	return n, err

@@ -14,22 +14,6 @@ import (
 // builtInKeys are the keys that every case has, beside its parameters.
 var builtInKeys = []string{"instance", "pipeline", "stand-in"}
 
-// RunMetrics returns the metrics that every run has, beside those of its problem and its steps.
-func RunMetrics() []harness.Metric {
-	return []harness.Metric{
-		{Name: "objective", Doc: "the verified value of the solution"},
-		{Name: "optimum", Doc: "the proven optimum of the instance"},
-		{Name: "quality", Doc: "objective over optimum"},
-		{Name: "bound", Doc: "the bound on the optimum that the run gave"},
-		{Name: "solved", Doc: "1 if the run proved its solution optimal within the limits, else 0"},
-		{Name: "seconds", Doc: "wall time of the steps"},
-		{Name: "cpu_seconds", Doc: "processor time of the steps"},
-		{Name: "peak_bytes", Doc: "peak memory of the worker, with the instance"},
-		{Name: "vertices", Doc: "vertices of the instance; rows and columns together"},
-		{Name: "edges", Doc: "edges of the instance"},
-	}
-}
-
 // Key returns the case's value for a row key or a condition's key. It is zero if there is none.
 func (c *Case) Key(name string) harness.Value {
 	switch name {
@@ -191,7 +175,7 @@ func (p *Plan) checkColumn(column suite.Column, position int, rows []Row) error 
 
 // metricsOf returns the metrics that a column can use, if it takes the given variants.
 func (p *Plan) metricsOf(column suite.Column, variants []int) ([]string, error) {
-	metrics := append(RunMetrics(), p.Problem.Metrics...)
+	metrics := append(harness.RunMetrics(), p.Problem.Metrics...)
 	var steps []string
 	for _, i := range variants {
 		for position, call := range p.variants[i].steps {

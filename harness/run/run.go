@@ -11,7 +11,6 @@ import (
 	"context"
 	"errors"
 	"io"
-	"os"
 	"runtime"
 	"runtime/debug"
 	"slices"
@@ -27,9 +26,8 @@ import (
 
 // Options says how to execute a plan.
 type Options struct {
-	// Command and Output are those of each [Worker].
-	Command []string
-	Output  io.Writer
+	// Output gets what the steps print.
+	Output io.Writer
 	// Jobs is how many instances are worked on at once.
 	Jobs int
 	// Progress is called for each run but the reference runs, never by two goroutines at once.
@@ -52,7 +50,7 @@ func Execute(ctx context.Context, p *plan.Plan, recorder *store.Recorder, opts O
 	batches := make(chan plan.Batch)
 	for range max(opts.Jobs, 1) {
 		group.Go(func() error {
-			worker := &Worker{Command: opts.Command, Output: opts.Output}
+			worker := &Worker{Output: opts.Output}
 			defer worker.Close()
 			for batch := range batches {
 				if err := e.runBatch(ctx, worker, batch); err != nil {
@@ -144,7 +142,7 @@ func (e *executor) report(batch plan.Batch, r plan.Run, p Progress) {
 // Describe returns the provenance of runs that this program starts now. Its build
 // is a digest of the executable, which changes with any code, a plugin's too.
 func Describe(jobs int) (store.Provenance, error) {
-	self, err := os.Executable()
+	self, err := machine.Executable()
 	if err != nil {
 		return store.Provenance{}, err
 	}

@@ -10,6 +10,7 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"path/filepath"
 	"runtime/debug"
 	"time"
 
@@ -24,6 +25,7 @@ import (
 // even in the middle of a step, so that no worker outlives its parent.
 func Serve(registry *harness.Registry) error {
 	signal.Ignore(os.Interrupt) // Ctrl-C is the parent's business.
+	machine.SetName(filepath.Base(os.Args[0]))
 	jobs := make(chan Job)
 	go func() {
 		for in := json.NewDecoder(os.Stdin); ; {

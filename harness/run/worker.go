@@ -12,13 +12,15 @@ import (
 	"os/exec"
 	"time"
 
+	"github.com/matchbench/matchbench/harness/run/internal/machine"
 	"github.com/matchbench/matchbench/harness/store"
 )
 
+// WorkerArg is the argument with which a Worker starts this same program, which must then call [Serve].
+const WorkerArg = "internal-worker"
+
 // A Worker runs jobs, one at a time, in a process that it starts when it needs one.
 type Worker struct {
-	// Command starts a program that calls [Serve].
-	Command []string
 	// Output gets what the steps print, after each job.
 	Output io.Writer
 
@@ -34,7 +36,7 @@ func (w *Worker) Do(ctx context.Context, job Job) (store.Outcome, error) {
 	used := w.process != nil
 	if !used {
 		var err error
-		if w.process, err = start(w.Command, job.Limits.Memory); err != nil {
+		if w.process, err = start(job.Limits.Memory); err != nil {
 			return store.Outcome{}, fmt.Errorf("cannot start a worker: %w", err)
 		}
 	}
@@ -72,8 +74,13 @@ type report struct {
 	printed transcript
 }
 
-func start(command []string, memory int64) (*process, error) {
-	p := &process{cmd: exec.Command(command[0], command[1:]...), memory: memory, reports: make(chan report, 4)}
+func start(memory int64) (*process, error) {
+	self, err := machine.Executable()
+	if err != nil {
+		return nil, err
+	}
+	p := &process{cmd: exec.Command(self, WorkerArg), memory: memory, reports: make(chan report, 4)}
+	p.cmd.Args[0] = os.Args[0]
 	stdin, err := p.cmd.StdinPipe()
 	if err != nil {
 		return nil, err

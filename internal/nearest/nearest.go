@@ -21,7 +21,7 @@ func Unknown(kind, name string, valid []string) error {
 	return fmt.Errorf("unknown %s %q: did you mean %q? (one of %s)", kind, name, closest(name, valid), strings.Join(valid, ", "))
 }
 
-// closest goes by edit distance, and counts a name that contains the other as one edit away.
+// closest goes by edit distance, but counts a name that contains the other as two edits away at most.
 func closest(name string, valid []string) string {
 	name = strings.ToLower(name)
 	best, least := "", 0
@@ -30,7 +30,7 @@ func closest(name string, valid []string) string {
 		distance := levenshtein.ComputeDistance(name, lower)
 		score := distance
 		if min(len(name), len(lower)) >= 3 && (strings.Contains(lower, name) || strings.Contains(name, lower)) {
-			score = min(distance, 1)
+			score = min(distance, 2)
 		}
 		if score = score<<16 + distance; best == "" || score < least {
 			best, least = candidate, score

@@ -34,8 +34,7 @@ func Generate[I harness.Instance](t testing.TB, description string, seed uint64)
 			return Must(g.Generate(args, harness.NewRand(seed, 0)))
 		}
 	}
-	t.Fatalf("no generator for %q", description)
-	panic("unreachable")
+	panic("no generator for " + description)
 }
 
 // Must returns the value, and panics on an error.

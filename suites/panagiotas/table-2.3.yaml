@@ -30,7 +30,7 @@ tables:
       - {id: comp, pipeline: KS_comp, metric: seconds, published: [0.04, 0.11, 0.22, 0.48]}
     chart: {log-x: true, log-y: true}
   - id: table-2.3-work
-    title: The same runs in list entries read
+    title: Table 2.3's runs in list entries read
     description: This count does not depend on the machine.
     rows: [n]
     columns:

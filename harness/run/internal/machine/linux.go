@@ -28,6 +28,14 @@ func ResetPeak() {
 // PeakBytes returns the most memory that was resident since ResetPeak.
 func PeakBytes() int64 { return statusBytes("VmHWM") }
 
+// Executable returns a path to the running code, which holds even after a rebuild has replaced its file.
+func Executable() (string, error) { return "/proc/self/exe", nil }
+
+// SetName sets what ps and top call the process, which would otherwise be "exe".
+func SetName(name string) {
+	_ = os.WriteFile("/proc/self/comm", []byte(name), 0) // The name is only a courtesy.
+}
+
 // CPU returns the processor's model.
 func CPU() string { return procField("/proc/cpuinfo", "model name") }
 

@@ -1,0 +1,35 @@
+version: "2"
+linters:
+  default: standard
+  enable:
+    - copyloopvar
+    - depguard
+    - errorlint
+    - gocritic
+    - intrange
+    - nilerr
+    - revive
+    - unconvert
+    - unparam
+    - usetesting
+  settings:
+    depguard:
+      rules:
+        graph-imports-nothing-above:
+          files: ["**/graph/**", "!$test"]
+          deny:
+            - {pkg: github.com/matchbench/matchbench/harness, desc: imports point from harness to graph}
+        harness-and-reports-know-no-algorithm:
+          files: ["**/graph/**", "**/harness/**", "**/reports/**", "!$test"]
+          deny:
+            - {pkg: github.com/matchbench/matchbench/algorithms, desc: the verifier must share no code with what it checks}
+            - {pkg: github.com/matchbench/matchbench/generators, desc: only cmd wires the plugins in}
+    errcheck:
+      # These write messages, or to a buffer whose Flush is checked.
+      exclude-functions: [fmt.Fprint, fmt.Fprintf, fmt.Fprintln]
+  exclusions:
+    rules:
+      - {linters: [errcheck], source: "^\\s*defer (\\w+\\.Close\\(\\)|os\\.RemoveAll\\()"}
+issues:
+  max-issues-per-linter: 0
+  max-same-issues: 0

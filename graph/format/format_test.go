@@ -1,0 +1,184 @@
+package format_test
+
+import (
+	"bytes"
+	"compress/gzip"
+	"errors"
+	"fmt"
+	"strings"
+	"testing"
+	"testing/iotest"
+
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+	"pgregory.net/rapid"
+
+	"github.com/matchbench/matchbench/graph"
+	"github.com/matchbench/matchbench/graph/format"
+	"github.com/matchbench/matchbench/internal/testkit"
+)
+
+func TestMain(m *testing.M) { testkit.Main(m) }
+
+// file writes a banner and lines that are separated by semicolons.
+func file(kind, lines string) string {
+	return "%%MatrixMarket matrix " + kind + "\n" + strings.ReplaceAll(lines, ";", "\n") + "\n"
+}
+
+// picture draws the pattern row by row.
+func picture(g *graph.Bipartite) string {
+	var rows []string
+	for r := range int32(g.Rows().Len()) {
+		row := bytes.Repeat([]byte{'.'}, g.Cols().Len())
+		for _, c := range g.Rows().Neighbors(r) {
+			row[c] = 'x'
+		}
+		rows = append(rows, string(row))
+	}
+	return strings.Join(rows, "/")
+}
+
+var forms = []struct{ name, text, want string }{
+	{"pattern", file("coordinate pattern general", "2 3 3;1 3;2 1;1 3"), "..x/x.."},
+	{"zeros are no edges", file("coordinate real general", "2 2 3;1 1 0;1 2 -0.0e5;2 2 1e-400"), "../.x"},
+	{"repeats are summed", file("coordinate real general", "1 2 4;1 1 2.5;1 2 1;1 1 -2.5;1 2 1"), ".x"},
+	{"large integers cancel exactly", file("coordinate integer general",
+		"1 2 4;1 1 9007199254740993;1 1 -9007199254740992;1 2 18446744073709551615;1 2 -18446744073709551615"), "x."},
+	{"complex parts cancel apart", file("coordinate complex general", "1 3 5;1 1 1 0;1 1 0 -1;1 2 1 2;1 2 -1 -2;1 3 0 1"), "x.x"},
+	{"symmetric, either triangle", file("coordinate real symmetric", "3 3 3;2 1 1;1 3 1;2 2 1"), ".xx/xx./x.."},
+	{"skew mirror has the other sign", file("coordinate integer skew-symmetric", "3 3 3;2 1 4;1 2 4;3 1 1"), "..x/.../x.."},
+	{"hermitian mirror is conjugate", file("coordinate complex hermitian", "3 3 3;2 1 0 1;1 2 0 1;3 2 0 1"), ".../..x/.x."},
+	{"array by columns", file("array real general", "2 3;1;0;0;0;2;3"), "x.x/..x"},
+	{"symmetric array", file("array integer symmetric", "3 3;0;1;0;0;2;3"), ".x./x.x/.xx"},
+	{"skew array has no diagonal", file("array real skew-symmetric", "3 3;0;1;0"), "..x/.../x.."},
+	{"hermitian array", file("array complex hermitian", "2 2;0 0;0 1;1 0"), ".x/xx"},
+	{"no columns", file("array real general", "2 0"), "/"},
+	{"nothing", file("coordinate real general", "0 0 0"), ""},
+	{"numbers as others write them", file("coordinate double general", "2 2 4;1.0e+00 +1 1.5D-3;1 2 NaN;2 1 -Inf;2 2 .5 % last"), "xx/xx"},
+	{"loose banner", "\n% a note\n  %MatrixMarket  MATRIX Coordinate Pattern GENERAL\n\n%\n 1\t1  1 \n\n1 1", "x"},
+}
+
+func TestForms(t *testing.T) {
+	zipped := func(s string) string {
+		var b bytes.Buffer
+		w := gzip.NewWriter(&b)
+		testkit.Must(w.Write([]byte(s)))
+		testkit.Must(0, w.Close())
+		return b.String()
+	}
+	for _, form := range forms {
+		for how, saved := range map[string]string{
+			"plain":           form.text,
+			"gzip":            zipped(form.text),
+			"mark":            "\ufeff" + form.text,
+			"CRLF":            strings.ReplaceAll(form.text, "\n", "\r\n"),
+			"CR":              strings.ReplaceAll(form.text, "\n", "\r"),
+			"no-break spaces": strings.ReplaceAll(form.text, " ", "\u00a0"),
+			"UTF-16":          testkit.Must(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(form.text)),
+			"bare UTF-16":     testkit.Must(unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM).NewEncoder().String(form.text)),
+			"UTF-32":          testkit.Must(utf32.UTF32(utf32.LittleEndian, utf32.UseBOM).NewEncoder().String(form.text)),
+		} {
+			g, err := format.ReadBipartite(iotest.OneByteReader(strings.NewReader(saved)), "f")
+			if err != nil {
+				t.Errorf("%s, %s: %v", form.name, how, err)
+			} else if got := picture(g); got != form.want {
+				t.Errorf("%s, %s: got %s, want %s", form.name, how, got, form.want)
+			}
+		}
+	}
+}
+
+var damaged = []struct{ text, want string }{
+	{"", "f: the file is empty"},
+	{"1 2\n", "f:1: not a Matrix Market file"},
+	{"%%MatrixMarket matrix coordinate real\n", "f:1: the banner needs five words"},
+	{"%%MatrixMarket vector coordinate real general\n", `f:1: unknown Matrix Market object "vector"`},
+	{file("coordinate real symetric", ""), `did you mean "symmetric"`},
+	{file("array pattern general", "1 1"), "f:1: an array lists values"},
+	{file("coordinate real general", "% only"), "f:2: the file ends before its size line"},
+	{file("coordinate real general", "2 2"), "f:2: the size line must give rows, columns and entries"},
+	{file("coordinate real general", "2 -2 1"), "f:2: the size line"},
+	{file("coordinate real general", "3000000000 2 1"), "f:2: a 3000000000×2 matrix is past the limit"},
+	{file("array real general", "100000 100000"), "f:2: 10000000000 entries are past the limit"},
+	{file("coordinate real symmetric", "2 3 0"), "f:2: a symmetric matrix must be square"},
+	{file("coordinate real general", "2 2 2000000000;1 1 1"), "f:3: the file ends after 1 of the 2000000000 entries that line 2 declares"},
+	{file("coordinate real general", "2 2 1;1 1 1;;2 2 1"), "f:5: more entries than the 1"},
+	{file("coordinate real general", "2 2 1;0 1 1"), "f:3: row 0: Matrix Market counts from 1"},
+	{file("coordinate real general", "2 2 1;1 3 1"), "f:3: column 3 is past the 2"},
+	{file("coordinate real general", "2 2 1;1.5 1 1"), `f:3: row "1.5" is not a whole number`},
+	{file("coordinate real general", "2 2 1;18446744073709551617 1 1"), "f:3: row"},
+	{file("coordinate real general", "2 2 1;1 1"), "f:3: an entry of this real matrix is (row, column, value)"},
+	{file("coordinate pattern general", "2 2 1;1 1 0"), "f:3: an entry of this pattern matrix is (row, column)"},
+	{file("coordinate real general", "2 2 1;1 1 1,5"), "write a decimal point"},
+	{file("coordinate complex general", "2 2 1;1 1 1 i"), `f:3: "i" is not a number`},
+	{file("coordinate integer general", "2 2 1;1 1 0.5"), `f:3: "0.5" is not an integer`},
+	{file("array real general", "2 1;1"), "the file ends after 1 of the 2"},
+	{file("coordinate real general", strings.Repeat("9", 2<<20)), "f:2: the line is longer"},
+	{"title\n   5   1   1\nrsa   48   48\n", "Rutherford-Boeing"},
+	{"PK\x03\x04", "zip archive"},
+	{"\x1f\x8bxxxxxxxxxxxx", "f: damaged gzip data"},
+}
+
+func TestDamagedFiles(t *testing.T) {
+	for _, c := range damaged {
+		g, err := format.ReadBipartite(strings.NewReader(c.text), "f")
+		if _, placed := errors.AsType[*format.Error](err); g != nil || !placed {
+			t.Errorf("%.60q: graph %v, error %v", c.text, g, err)
+		}
+		testkit.WantError(t, err, c.want)
+	}
+}
+
+func TestEveryCutOfAGzipFileIsRefused(t *testing.T) {
+	var whole bytes.Buffer
+	testkit.Must(0, format.WriteBipartite(&whole, "f.mtx.gz", testkit.Generate[*graph.Bipartite](t, "gnp n=100 degree=2", 1)))
+	for length := 2; length < whole.Len(); length++ {
+		_, err := format.ReadBipartite(bytes.NewReader(whole.Bytes()[:length]), "f")
+		testkit.WantError(t, err, "gzip")
+	}
+}
+
+func TestWhatIsWrittenIsReadBack(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		name := rapid.SampledFrom([]string{"f.mtx", "F.MTX.GZ", "-"}).Draw(t, "name")
+		var buffer bytes.Buffer
+		b, u := testkit.SmallBipartite(t, 12), testkit.SmallUndirected(t, 12)
+		testkit.Must(0, format.WriteBipartite(&buffer, name, b))
+		if got := testkit.Must(format.ReadBipartite(&buffer, name)); picture(got) != picture(b) {
+			t.Fatalf("got %s, want %s", picture(got), picture(b))
+		}
+		testkit.Must(0, format.WriteUndirected(&buffer, name, u))
+		if got := testkit.Must(format.ReadUndirected(&buffer, name)); fmt.Sprint(got) != fmt.Sprint(u) {
+			t.Fatalf("got %v, want %v", got, u)
+		}
+	})
+}
+
+func FuzzReadBipartite(f *testing.F) {
+	for _, form := range forms {
+		f.Add(form.text)
+	}
+	for _, c := range damaged {
+		f.Add(c.text[:min(len(c.text), 200)])
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		for _, field := range strings.Fields(text) {
+			var size float64
+			if _, err := fmt.Sscan(strings.NewReplacer("d", "e", "D", "e").Replace(field), &size); err == nil && 1e6 < size && size <= graph.MaxVertices {
+				return // This may be a valid size, which takes gigabytes.
+			}
+		}
+		if g, err := format.ReadBipartite(strings.NewReader(text), "f"); (g == nil) == (err == nil) {
+			t.Fatalf("graph %v with error %v", g, err)
+		}
+	})
+}
+
+func BenchmarkReadBipartite(b *testing.B) {
+	var text bytes.Buffer
+	testkit.Must(0, format.WriteBipartite(&text, "f.mtx", testkit.Generate[*graph.Bipartite](b, "gnp n=1e6 degree=5", 1)))
+	b.SetBytes(int64(text.Len()))
+	for b.Loop() {
+		testkit.Must(format.ReadBipartite(bytes.NewReader(text.Bytes()), "f"))
+	}
+}

@@ -1,0 +1,23 @@
+package harness
+
+// A Metric names a number that a step or a checker reports.
+type Metric struct {
+	Name string `json:"name"`
+	Doc  string `json:"doc"`
+}
+
+// RunMetrics returns the metrics that every run has, beside those of its problem and its steps.
+func RunMetrics() []Metric {
+	return []Metric{
+		{Name: "objective", Doc: "the verified value of the solution"},
+		{Name: "optimum", Doc: "the proven optimum of the instance"},
+		{Name: "quality", Doc: "objective over optimum"},
+		{Name: "bound", Doc: "the bound on the optimum that the run gave"},
+		{Name: "solved", Doc: "1 if the run proved its solution optimal within the limits, else 0"},
+		{Name: "seconds", Doc: "wall time of the steps"},
+		{Name: "cpu_seconds", Doc: "processor time of the steps"},
+		{Name: "peak_bytes", Doc: "peak memory of the worker, with the instance"},
+		{Name: "vertices", Doc: "vertices of the instance; rows and columns together"},
+		{Name: "edges", Doc: "edges of the instance"},
+	}
+}
