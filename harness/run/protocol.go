@@ -35,6 +35,10 @@ const (
 	refused  phase = "refused" // a file could not be read or written; see InputError
 )
 
+func (p phase) activity() string {
+	return map[phase]string{loading: "loading the instance", solving: "running the steps", checking: "checking the solution"}[p]
+}
+
 // An event announces a phase, with the outcome so far.
 type event struct {
 	Phase      phase

@@ -3,7 +3,7 @@
 // A worker is the same program, started again. It keeps an instance loaded across
 // its runs, times the steps, and checks their answer. At the time limit the steps'
 // context ends, and a worker that does not answer soon after is killed from
-// outside. The memory limit is the kernel's where that is possible. Whatever
+// outside, as is one that holds more memory than its limit. Whatever
 // happens to a worker is the outcome of one run, and the next gets a new worker.
 package run
 

@@ -40,7 +40,7 @@ func Serve(registry *harness.Registry) error {
 	for first := true; ; first = false {
 		job := <-jobs
 		if first && job.Limits.Memory > 0 {
-			machine.LimitMemory(job.Limits.Memory)
+			keepWithin(job.Limits.Memory)
 		}
 		problem, err := registry.Problem(job.Problem)
 		if err != nil {
@@ -57,7 +57,8 @@ type server struct {
 	instance harness.Instance
 	checksum uint32
 	loaded   store.Outcome // the instance's part of each outcome
-	tidiedAt uint64
+	// Both count allocated bytes: up to the last tidy, and during the last load.
+	tidiedAt, footprint uint64
 }
 
 func (s *server) announce(e event) {
@@ -112,11 +113,10 @@ func (s *server) load(problem *harness.Catalog, job Job) error {
 	if key == s.key {
 		return nil
 	}
-	if s.key = ""; s.instance != nil && s.instance.NumEdges() > 1<<16 {
-		s.tidiedAt = 0
-	}
-	s.instance = nil
+	s.key, s.instance = "", nil
+	s.tidiedAt -= s.footprint // The old instance is garbage now.
 	s.tidy()
+	before := machine.AllocatedBytes()
 	began := time.Now()
 	instance, err := obtain(problem, job.Instance, job.Name)
 	if err == nil && job.Instance.Shuffle {
@@ -127,6 +127,7 @@ func (s *server) load(problem *harness.Catalog, job Job) error {
 	}
 	s.loaded = store.Outcome{Vertices: instance.NumVertices(), Edges: instance.NumEdges(), ReadSeconds: time.Since(began).Seconds()}
 	s.key, s.instance, s.checksum = key, instance, instance.Checksum()
+	s.footprint = machine.AllocatedBytes() - before
 	return nil
 }
 
@@ -153,7 +154,7 @@ func obtain(problem *harness.Catalog, source plan.Instance, name string) (harnes
 	return instance, nil
 }
 
-// solve runs and measures the steps. It returns nil if one of them failed.
+// solve runs and measures the steps. It returns nil if one of them failed, or they took too much memory.
 func (s *server) solve(problem *harness.Catalog, job Job, outcome *store.Outcome) *harness.Answer {
 	machine.ResetPeak()
 	ctx := context.Background()
@@ -167,6 +168,10 @@ func (s *server) solve(problem *harness.Catalog, job Job, outcome *store.Outcome
 	outcome.CPUSeconds, outcome.PeakBytes = (machine.CPUTime() - cpuBefore).Seconds(), machine.PeakBytes()
 	if err != nil {
 		outcome.Status, outcome.Error = store.Crashed, err.Error()
+		return nil
+	}
+	if job.Limits.Memory > 0 && outcome.PeakBytes > job.Limits.Memory { // between two looks of the watch
+		outcome.Status, outcome.Error = store.Memory, outOfMemoryWhile(solving)
 		return nil
 	}
 	outcome.StepResults = answer.Steps

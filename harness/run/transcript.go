@@ -20,7 +20,7 @@ type transcript struct {
 
 var (
 	crashStart  = regexp.MustCompile(`^(panic: |fatal error: |runtime(/cgo)?: |SIG[A-Z]+: )`)
-	outOfMemory = regexp.MustCompile(`(?m)^(fatal error|runtime(/cgo)?): .*(out of memory|cannot allocate|pthread_create failed)`)
+	outOfMemory = regexp.MustCompile(`(?m)^(fatal error|runtime(/cgo)?): .*(out of memory|cannot allocate)`)
 )
 
 func (t *transcript) add(line string) {
@@ -48,14 +48,13 @@ func (t *transcript) copyTo(w io.Writer) {
 }
 
 func (t *transcript) causeOfDeath(during phase, end *os.ProcessState) (store.Status, string) {
-	doing := map[phase]string{loading: "loading the instance", solving: "running the steps", checking: "checking the solution"}[during]
 	last := t.crash
 	if last == nil {
 		last = t.lines[max(len(t.lines)-20, 0):]
 	}
 	words := strings.Join(last, "\n")
 	if outOfMemory.MatchString(words) {
-		return store.Memory, "out of memory while " + doing
+		return store.Memory, outOfMemoryWhile(during)
 	}
-	return store.Crashed, strings.TrimSpace(fmt.Sprintf("the worker ended (%v) while %s: %s", end, doing, words))
+	return store.Crashed, strings.TrimSpace(fmt.Sprintf("the worker ended (%v) while %s: %s", end, during.activity(), words))
 }

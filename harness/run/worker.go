@@ -44,8 +44,8 @@ func (w *Worker) Do(ctx context.Context, job Job) (store.Outcome, error) {
 	if reached != done && reached != refused {
 		w.Close()
 	}
-	// A used process may have died while idle, or have a heap too fragmented for
-	// a job that fits. Neither is this job's outcome, so a fresh one gets a try.
+	// A used process may have died while idle, or still hold memory from earlier
+	// jobs. Neither is this job's outcome, so a fresh one gets a try.
 	if used && err == nil && (reached == loading || outcome.Status == store.Memory) {
 		return w.Do(ctx, job)
 	}
@@ -63,6 +63,7 @@ func (w *Worker) Close() {
 type process struct {
 	cmd     *exec.Cmd
 	memory  int64
+	watch   *time.Ticker
 	jobs    *json.Encoder
 	pipe    *os.File
 	reports chan report // closed when the process has ended
@@ -79,7 +80,7 @@ func start(memory int64) (*process, error) {
 	if err != nil {
 		return nil, err
 	}
-	p := &process{cmd: exec.Command(self, WorkerArg), memory: memory, reports: make(chan report, 4)}
+	p := &process{cmd: exec.Command(self, WorkerArg), memory: memory, watch: time.NewTicker(lookEvery), reports: make(chan report, 4)}
 	p.cmd.Args[0] = os.Args[0]
 	stdin, err := p.cmd.StdinPipe()
 	if err != nil {
@@ -142,7 +143,10 @@ func grace(limit time.Duration) time.Duration { return min(max(limit/10, time.Se
 // do also reports how far the job came.
 func (p *process) do(ctx context.Context, job Job, output io.Writer) (outcome store.Outcome, reached phase, err error) {
 	_ = p.jobs.Encode(job) // If the process is dead, its reports say why.
-	var overdue <-chan time.Time
+	var overdue, look <-chan time.Time
+	if machine.SeesOthers && job.Limits.Memory > 0 {
+		look = p.watch.C
+	}
 	current, since := loading, time.Now()
 	for {
 		select {
@@ -152,6 +156,11 @@ func (p *process) do(ctx context.Context, job Job, output io.Writer) (outcome st
 			outcome.Status, outcome.Seconds = store.Timeout, time.Since(since).Seconds()
 			outcome.Error = "the step did not stop when asked, and was killed"
 			return outcome, current, nil
+		case <-look:
+			if machine.ResidentBytes(p.cmd.Process.Pid) > job.Limits.Memory {
+				outcome.Status, outcome.Error = store.Memory, outOfMemoryWhile(current)
+				return outcome, current, nil
+			}
 		case r := <-p.reports:
 			if r.event == nil {
 				if current == solving {

@@ -67,7 +67,13 @@ func syntaxError(err error, file, source string) error {
 		at.Line, _ = strconv.Atoi(match[1]) // Without a number it is 0.
 		message = message[len(match[0]):]
 	}
+	if at.Line == 0 && !strings.Contains(message, "anchor") && !strings.Contains(message, "control char") {
+		at.Line = 1 // The parser names every line but the first.
+	}
 	for i, line := range strings.Split(source, "\n") {
+		if name, ok := strings.CutPrefix(message, "unknown anchor '"); ok && strings.Contains(line, "*"+strings.TrimSuffix(name, "' referenced")) {
+			return Pos{file, i + 1}.Errorf("not valid YAML: %s (quote a pattern that starts with *)", message)
+		}
 		indent := line[:len(line)-len(strings.TrimLeft(line, " \t\u00a0"))]
 		if i+1 >= at.Line && i < at.Line+2 && strings.ContainsAny(indent, "\t\u00a0") {
 			return Pos{file, i + 1}.Errorf("not valid YAML: indent with plain spaces, not tabs or no-break spaces")

@@ -158,11 +158,11 @@ func ParseTime(text string) (time.Duration, error) {
 
 // ParseMemory reads a memory limit such as 16GiB or 500MB.
 func ParseMemory(text string) (int64, error) {
-	const least = 1 << 20
+	const least = 32 << 20 // A worker needs about half of that for itself.
 	bytes, err := humanize.ParseBytes(text)
 	_, bare := strconv.ParseFloat(text, 64)
 	if err != nil || bare == nil || strings.Contains(text, ",") || bytes < least || bytes > math.MaxInt64/2 {
-		return 0, fmt.Errorf("a memory limit is 1MiB or more, with a unit, such as 512MiB or 1.5GB, not %q", text)
+		return 0, fmt.Errorf("a memory limit is 32MiB or more, with a unit, such as 512MiB or 1.5GB, not %q", text)
 	}
 	return int64(bytes), nil
 }

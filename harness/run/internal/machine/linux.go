@@ -6,19 +6,13 @@ import (
 	"os"
 	"strconv"
 	"strings"
-	"syscall"
 )
 
-// capData lets the kernel enforce the limit. RLIMIT_DATA counts writable
-// memory; RLIMIT_AS would count the address space that Go only reserves.
-func capData(limit int64) bool {
-	resting := statusBytes("VmData")
-	most := uint64(resting + limit + threadAllowance)
-	return resting > 0 && syscall.Setrlimit(syscall.RLIMIT_DATA, &syscall.Rlimit{Cur: most, Max: most}) == nil
-}
+// SeesOthers says whether ResidentBytes works.
+const SeesOthers = true
 
-// threadAllowance is room for the stacks of threads that start later, which are mapped but hardly used.
-const threadAllowance = 32 << 20
+// ResidentBytes returns the memory that another process holds.
+func ResidentBytes(pid int) int64 { return statusBytes(strconv.Itoa(pid), "VmRSS") }
 
 // ResetPeak starts a new measurement for PeakBytes.
 func ResetPeak() {
@@ -26,7 +20,7 @@ func ResetPeak() {
 }
 
 // PeakBytes returns the most memory that was resident since ResetPeak.
-func PeakBytes() int64 { return statusBytes("VmHWM") }
+func PeakBytes() int64 { return statusBytes("self", "VmHWM") }
 
 // Executable returns a path to the running code, which holds even after a rebuild has replaced its file.
 func Executable() (string, error) { return "/proc/self/exe", nil }
@@ -39,8 +33,8 @@ func SetName(name string) {
 // CPU returns the processor's model.
 func CPU() string { return procField("/proc/cpuinfo", "model name") }
 
-func statusBytes(name string) int64 {
-	kib, _ := strconv.ParseInt(strings.TrimSuffix(procField("/proc/self/status", name), " kB"), 10, 64) // 0 if it is unknown
+func statusBytes(process, name string) int64 {
+	kib, _ := strconv.ParseInt(strings.TrimSuffix(procField("/proc/"+process+"/status", name), " kB"), 10, 64) // 0 if it is unknown
 	return kib << 10
 }
 
