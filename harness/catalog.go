@@ -100,7 +100,7 @@ func (c *Catalog) Generator(name string) (GeneratorSpec, error) {
 // Validate refuses a pipeline that cannot work, or that would throw away a step's work.
 func (c *Catalog) Validate(pipeline Pipeline) error {
 	madeBy := map[Input]string{}
-	narrowed := false
+	var beforeNarrowing map[Input]string // nil on the original instance
 	for _, call := range pipeline {
 		step, err := c.Step(call.Name)
 		if err != nil {
@@ -123,11 +123,18 @@ func (c *Catalog) Validate(pipeline Pipeline) error {
 			if madeBy[Solution] != "" {
 				return fmt.Errorf("%s replaces the instance and would discard the solution of %s: put it first", step.Name, madeBy[Solution])
 			}
-			narrowed = true
-			clear(madeBy)
+			if beforeNarrowing == nil {
+				beforeNarrowing = madeBy
+			}
+			madeBy = map[Input]string{}
+		case Widens:
+			if beforeNarrowing != nil {
+				madeBy, beforeNarrowing = beforeNarrowing, nil
+			}
+			madeBy[Solution] = step.Name
 		}
 	}
-	if madeBy[Solution] == "" && !narrowed {
+	if madeBy[Solution] == "" && beforeNarrowing == nil {
 		return fmt.Errorf("no step of the pipeline [%v] makes a solution", pipeline)
 	}
 	return nil

@@ -8,7 +8,6 @@ import (
 	"math"
 	"math/rand/v2"
 	"reflect"
-	"slices"
 	"time"
 )
 
@@ -25,6 +24,8 @@ type Answer struct {
 	// writes it. Both are nil if the pipeline left no solution.
 	Check func() (Checked, error)
 	Write func(io.Writer) error
+	// Sketch is nil also if the problem has no such function, or the instance is too large to draw.
+	Sketch func() Sketch
 }
 
 // A StepResult is the wall time and the metrics of one step.
@@ -100,19 +101,21 @@ func (e *typedEngine[I, S]) solve(ctx context.Context, instance Instance, pipeli
 		// An anytime step may return nil at the limit, and then claims nothing.
 		answer.ClaimsOptimal = answer.ClaimsOptimal || step.Role == Exact && len(state.lifts) == 0 && ctx.Err() == nil
 	}
-	solution := state.Solution
-	for _, l := range slices.Backward(state.lifts) {
+	for len(state.lifts) > 0 {
 		began := time.Now()
-		solution = l.apply(solution)
-		answer.Steps[l.step].Seconds += time.Since(began).Seconds()
+		step := state.undoNarrow()
+		answer.Steps[step].Seconds += time.Since(began).Seconds()
 	}
-	if solution != nil {
+	if solution := state.Solution; solution != nil {
 		answer.Check = func() (Checked, error) { return e.check(original, solution) }
 		answer.Write = func(w io.Writer) error {
 			if e.problem.WriteSolution == nil {
 				return e.cannot("write solutions")
 			}
 			return e.problem.WriteSolution(w, original, solution)
+		}
+		if e.problem.Sketch != nil && original.NumVertices() <= MaxSketchVertices {
+			answer.Sketch = func() Sketch { return e.problem.Sketch(original, solution) }
 		}
 	}
 	return answer, nil

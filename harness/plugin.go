@@ -50,6 +50,8 @@ type Problem[I Instance, S any] struct {
 	WriteSolution func(io.Writer, I, *S) error
 	// Shuffle returns the instance with its vertices renumbered at random.
 	Shuffle func(I, *rand.Rand) I
+	// Sketch describes a small instance, and a solution that has passed Check, for drawing.
+	Sketch func(I, *S) Sketch
 }
 
 // ErrUnsuitable is for a problem's Read to wrap, when a file is sound but is no
@@ -76,6 +78,8 @@ const (
 	Scales Role = "scales"
 	// Narrows marks a step that calls State.Narrow. It must come before any solution is made.
 	Narrows Role = "narrows"
+	// Widens marks a step that calls State.Widen, and leaves a solution.
+	Widens Role = "widens"
 )
 
 // An Input is a part of the state that a step can insist on.

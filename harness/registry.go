@@ -102,7 +102,7 @@ func (s Step[I, S]) register(r *Registry) error {
 	if _, taken := e.steps[s.Name]; taken {
 		return fmt.Errorf("problem %s has two steps named %s", c.Name, s.Name)
 	}
-	if s.Role = cmp.Or(s.Role, Heuristic); !slices.Contains([]Role{Heuristic, Exact, Scales, Narrows}, s.Role) {
+	if s.Role = cmp.Or(s.Role, Heuristic); !slices.Contains([]Role{Heuristic, Exact, Scales, Narrows, Widens}, s.Role) {
 		return fmt.Errorf("step %q: unknown role %q", s.Name, s.Role)
 	}
 	spec.validate = s.Validate

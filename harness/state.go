@@ -21,12 +21,15 @@ type State[I Instance, S any] struct {
 
 	step    int // the position of the running step
 	metrics map[string]float64
-	lifts   []lift[S]
+	lifts   []lift[I, S]
 }
 
-type lift[S any] struct {
-	step  int
-	apply func(*S) *S
+// A lift is the way back from a narrowed instance.
+type lift[I Instance, S any] struct {
+	step     int
+	instance I
+	scaling  [][]float64
+	apply    func(*S) *S
 }
 
 // Report records a number about the running step, under a name from its Metrics.
@@ -42,8 +45,23 @@ func (s *State[I, S]) Report(metric string, value float64) {
 // a solution of it into one of the present working instance; it is passed nil if
 // no later step made one. Its time counts towards the step that called Narrow.
 func (s *State[I, S]) Narrow(smaller I, restore func(*S) *S) {
+	s.lifts = append(s.lifts, lift[I, S]{s.step, s.Instance, s.Scaling, restore})
 	s.Instance, s.Solution, s.Scaling = smaller, nil, nil
-	s.lifts = append(s.lifts, lift[S]{s.step, restore})
+}
+
+// Widen undoes every Narrow now, and at the running step's cost: the original
+// instance and its scaling are the working ones again, with the solution so far.
+func (s *State[I, S]) Widen() {
+	for len(s.lifts) > 0 {
+		s.undoNarrow()
+	}
+}
+
+// undoNarrow returns the position of the step whose Narrow it undid.
+func (s *State[I, S]) undoNarrow() int {
+	l := s.lifts[len(s.lifts)-1]
+	s.Instance, s.Scaling, s.Solution, s.lifts = l.instance, l.scaling, l.apply(s.Solution), s.lifts[:len(s.lifts)-1]
+	return l.step
 }
 
 // NewRand returns the source of randomness for a seed. A generator gets stream

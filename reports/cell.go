@@ -27,6 +27,7 @@ type cell struct {
 	Runs, Limited, Failed int
 
 	column    *suite.Column
+	stat      string
 	position  int // among the published values, or -1
 	cases     []*plan.Case
 	instances [][]float64 // the values of each instance's runs
@@ -34,8 +35,9 @@ type cell struct {
 	err       error
 }
 
-func newCell(column *suite.Column, position int) *cell {
-	c := &cell{column: column, position: position}
+func newCell(column *suite.Column, row plan.Row) *cell {
+	position := row.Published
+	c := &cell{column: column, stat: cmp.Or(row.Stat, column.Stat), position: position}
 	if position >= 0 && position < len(column.Published) {
 		c.Published = column.Published[position]
 	}
@@ -57,8 +59,8 @@ func (c *cell) or(otherwise float64) float64 {
 // add takes a run. The runs of an instance must come together.
 func (c *cell) add(r *store.Result) {
 	lookup := func(name string) (float64, bool) { return metricOf(r, name, c.column.Step.Text) }
-	if c.column.If != nil {
-		if wanted, err := c.column.If.Eval(lookup); c.defined(err) && !wanted {
+	for _, condition := range c.column.If {
+		if wanted, err := condition.Eval(lookup); c.defined(err) && !wanted {
 			return
 		} else if err != nil && !r.Status.Failed() && !r.Status.Limited() {
 			return
@@ -101,7 +103,7 @@ func (c *cell) summarize(command string) {
 	if c.column.PerInstance != "" {
 		values = c.perInstance(c.column.PerInstance)
 	}
-	if value := statistic(c.column.Stat, values); finite(value) && c.err == nil {
+	if value := statistic(c.stat, values); finite(value) && c.err == nil {
 		c.Measured = &value
 	} else if c.err == nil && len(c.cases) > 0 {
 		c.Reason = c.whyEmpty(command)
@@ -165,8 +167,8 @@ func (c *cell) whyEmpty(command string) string {
 		return fmt.Sprintf("the runs have no value for %s", c.column.Metric.Source)
 	case planned == 0:
 		return fmt.Sprintf("%s (the command is %s)", absent, command)
-	case c.column.If != nil:
-		return fmt.Sprintf("no finished run has %s", c.column.If.Source)
+	case len(c.column.If) > 0:
+		return fmt.Sprintf("no instance at hand meets the conditions, which start with %s: add such datasets, and run %s --data DIR", c.column.If[0].Source, command)
 	}
 	return "the runs have not finished: go on with " + command
 }

@@ -39,7 +39,7 @@ func (c *cell) Text() string {
 
 // SpreadText returns the standard deviation of a mean's values, if it has one.
 func (c *cell) SpreadText() string {
-	if c.Spread == nil || *c.Spread < 1e-12 || c.column.Stat != "mean" {
+	if c.Spread == nil || *c.Spread < 1e-12 || c.stat != "mean" {
 		return ""
 	}
 	return formatNumber(*c.Spread, 2)

@@ -24,6 +24,7 @@ type page struct {
 	store.Experiment
 	Spec       *suite.Suite
 	Tables     []*table
+	Drawings   []drawing
 	Troubles   []store.Trouble
 	Provenance []store.Provenance
 	// Planned counts the runs of the plan, and Statuses those that have ended.
@@ -82,6 +83,9 @@ func loadPage(db *store.Store, experiment store.Experiment) (*page, error) {
 			return nil, err
 		}
 		p.Statuses[result.Status]++
+		if result.Sketch != nil && result.Verified {
+			p.Drawings = append(p.Drawings, newDrawing(&result))
+		}
 		for _, c := range cellsOf[result.Case] {
 			c.add(&result)
 		}

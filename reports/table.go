@@ -29,7 +29,7 @@ func newTable(name string, spec suite.Table, cases []plan.Case, cellsOf [][]*cel
 	for _, planned := range plan.Rows(spec, cases) {
 		r := &row{Keys: planned.Keys}
 		for j := range spec.Columns {
-			c := newCell(&spec.Columns[j], planned.Published)
+			c := newCell(&spec.Columns[j], planned)
 			for _, i := range planned.Cases[j] {
 				c.cases = append(c.cases, &cases[i])
 				cellsOf[i] = append(cellsOf[i], c)

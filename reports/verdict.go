@@ -69,8 +69,8 @@ func (c *cell) whyNotComparable() string {
 		return "the published value depends on the paper's machine"
 	case c.Failed+c.Limited > 0:
 		return "some runs failed or hit a limit"
-	case slices.Contains([]string{"min", "max", "sum", "count"}, c.column.Stat) && c.column.If == nil && c.Runs != runs:
-		return fmt.Sprintf("a %s over %d runs, and the paper's is over %d: run with --profile full", c.column.Stat, c.Runs, runs)
+	case slices.Contains([]string{"min", "max", "sum", "count"}, c.stat) && len(c.column.If) == 0 && c.Runs != runs:
+		return fmt.Sprintf("a %s over %d runs, and the paper's is over %d: run with --profile full", c.stat, c.Runs, runs)
 	}
 	return ""
 }
@@ -84,13 +84,13 @@ func (c *cell) standardError() float64 {
 	if len(ours) == 1 {
 		ours, theirs = c.instances[0], theirRuns
 	}
-	if len(ours) < 2 || c.column.Stat == "count" {
+	if len(ours) < 2 || c.stat == "count" {
 		return 0
 	}
 	standardError := stat.StdDev(ours, nil) * math.Sqrt(1/float64(len(ours))+1/float64(theirs))
-	if c.column.Stat == "sum" && c.column.PerInstance == "" {
+	if c.stat == "sum" && c.column.PerInstance == "" {
 		return standardError * float64(c.Runs)
-	} else if c.column.Stat == "sum" {
+	} else if c.stat == "sum" {
 		return standardError * float64(len(c.instances))
 	}
 	return standardError

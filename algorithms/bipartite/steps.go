@@ -14,7 +14,7 @@ import (
 func Steps() []harness.Plugin {
 	duffWiberg := harness.Bool("duff-wiberg", "end each phase with depth-first searches for longer paths").Default(false)
 	interval := harness.Float("relabel", "the work between global relabellings, in passes over the graph").Default(1).Between(0.1, 1e6)
-	return []harness.Plugin{
+	return append([]harness.Plugin{
 		exact("auto", "The fastest exact method here: Rule 1 with least-degree choices, then push-relabel.", "", nil,
 			func(ctx context.Context, s *problem.BipartiteState) (Work, error) {
 				return Maximum(ctx, s.Instance, soFar(s))
@@ -58,7 +58,30 @@ func Steps() []harness.Plugin {
 				harness.Metric{Name: "kernel_edges", Doc: "edges of the kernel"}),
 			Run: narrowToKernel,
 		},
-	}
+		problem.BipartiteStep{
+			Name: "subdivide", Problem: problem.Bipartite, Role: harness.Narrows,
+			Doc:  "Hand on the 2-out graph that has a path of three edges for each edge, and as hard a maximum matching.",
+			Cite: "Panagiotas 2020, section 2.3.1.4",
+			Run: func(_ context.Context, s *problem.BipartiteState) error {
+				g := s.Instance
+				subdivided, err := Subdivide(g)
+				if err == nil {
+					narrow(s, subdivided, true, func(m *graph.BipartiteMatching) *graph.BipartiteMatching { return Unsubdivide(g, m) })
+				}
+				return err
+			},
+		},
+		problem.BipartiteStep{
+			Name: "maximal", Problem: problem.Bipartite, Role: harness.Widens,
+			Doc:  "Return to the original graph, and make the matching maximal by Karp–Sipser with Rule 1.",
+			Cite: "Panagiotas 2020, sections 2.4.2 and 3.1",
+			Run: func(ctx context.Context, s *problem.BipartiteState) error {
+				s.Widen()
+				_, err := karpsipser.Bipartite(ctx, s.Instance, soFar(s), karpsipser.Options{Rules: 1}, s.Rand)
+				return err
+			},
+		},
+	}, scaledSteps()...)
 }
 
 // soFar returns the pipeline's matching, which starts empty.
@@ -95,23 +118,29 @@ func surveyed(name, doc string, extend func(context.Context, *graph.Bipartite, *
 }
 
 func narrowToKernel(ctx context.Context, s *problem.BipartiteState) error {
-	g := s.Instance
-	kernel, err := karpsipser.NewKernel(ctx, g, karpsipser.OptionsIn(s.Args))
+	kernel, err := karpsipser.NewKernel(ctx, s.Instance, karpsipser.OptionsIn(s.Args))
 	if err != nil {
 		return err
 	}
 	kernel.Stats.Report(s.Report)
 	s.Report("kernel_vertices", float64(kernel.Graph.NumVertices()))
 	s.Report("kernel_edges", float64(kernel.Graph.NumEdges()))
-	s.Narrow(kernel.Graph, func(m *graph.BipartiteMatching) *graph.BipartiteMatching {
-		if m == nil {
-			m = graph.NewBipartiteMatching(kernel.Graph)
-		}
-		whole := kernel.Recover(m)
-		if m.Cover != nil {
-			whole.Cover = KonigCover(g, whole)
-		}
-		return whole
-	})
+	narrow(s, kernel.Graph, true, kernel.Recover)
 	return nil
+}
+
+// narrow hands on another graph. If restore keeps a maximum matching maximum, its certificate is renewed.
+func narrow(s *problem.BipartiteState, other *graph.Bipartite, keepsOptimum bool, restore func(*graph.BipartiteMatching) *graph.BipartiteMatching) {
+	g := s.Instance
+	s.Narrow(other, func(m *graph.BipartiteMatching) *graph.BipartiteMatching {
+		if m == nil {
+			m = graph.NewBipartiteMatching(other)
+		}
+		certified := m.Cover != nil
+		m = restore(m)
+		if m.Cover = nil; certified && keepsOptimum {
+			m.Cover = KonigCover(g, m)
+		}
+		return m
+	})
 }

@@ -5,12 +5,15 @@ import (
 	"errors"
 	"fmt"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
 
 	"github.com/matchbench/matchbench/algorithms/bipartite"
+	"github.com/matchbench/matchbench/algorithms/general"
+	"github.com/matchbench/matchbench/algorithms/scaling"
 	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/graph/format"
 	"github.com/matchbench/matchbench/harness"
@@ -21,7 +24,9 @@ import (
 
 func TestMain(m *testing.M) { testkit.Main(m) }
 
-var catalog = testkit.Must(testkit.Must(harness.NewRegistry(bipartite.Steps()...)).Problem("bipartite"))
+var catalog = testkit.Must(testkit.Must(harness.NewRegistry(slices.Concat(bipartite.Steps(), scaling.Steps(), general.Steps())...)).Problem("bipartite"))
+
+var scale = harness.Call{Name: "scale"}
 
 // solve runs a pipeline, and returns what the verifier says about its answer.
 func solve(t rapid.TB, g *graph.Bipartite, seed uint64, pipeline ...harness.Call) (harness.Checked, []harness.StepResult) {
@@ -31,13 +36,13 @@ func solve(t rapid.TB, g *graph.Bipartite, seed uint64, pipeline ...harness.Call
 
 func TestExactStepsAgreeWithBruteForce(t *testing.T) {
 	starts := testkit.Variants(catalog, harness.Heuristic, harness.Exact)
-	kernels := testkit.VariantsOf(catalog, "karp-sipser-kernel")
+	kernels := testkit.VariantsOf(catalog, "karp-sipser-kernel", "subdivide")
 	for _, call := range testkit.Variants(catalog, harness.Exact) {
 		t.Run(call.String(), rapid.MakeCheck(func(t *rapid.T) {
 			g, seed := testkit.SmallBipartite(t, 9), rapid.Uint64().Draw(t, "seed")
 			want := testkit.BruteBipartite(g)
 			start, kernel := rapid.SampledFrom(starts).Draw(t, "start"), rapid.SampledFrom(kernels).Draw(t, "kernel")
-			for _, pipeline := range []harness.Pipeline{{call}, {start, call}, {kernel, call}, {kernel, kernel, start, call}} {
+			for _, pipeline := range []harness.Pipeline{{call}, {start, call}, {kernel, call}, {kernel, kernel, start, call}, {scale, {Name: "k-out"}, call, {Name: "maximal"}, start, call}} {
 				if got, _ := solve(t, g, seed, pipeline...); !got.Certified || int(got.Objective) != want {
 					t.Fatalf("[%v] gives %+v, want a certified %d", pipeline, got, want)
 				}
@@ -47,11 +52,16 @@ func TestExactStepsAgreeWithBruteForce(t *testing.T) {
 }
 
 func TestHeuristicsAreValidAndRepeatable(t *testing.T) {
+	heuristics := testkit.Variants(catalog, harness.Heuristic, harness.Widens)
 	for _, call := range testkit.Variants(catalog, harness.Heuristic, harness.Narrows) {
 		t.Run(call.String(), rapid.MakeCheck(func(t *rapid.T) {
 			g, seed := testkit.SmallBipartite(t, 9), rapid.Uint64().Draw(t, "seed")
-			first, _ := solve(t, g, seed, call)
-			again, _ := solve(t, g, seed, call)
+			pipeline := harness.Pipeline{scale, call}[rapid.IntRange(0, 1).Draw(t, "uniform"):]
+			first, _ := solve(t, g, seed, pipeline...)
+			again, _ := solve(t, g, seed, pipeline...)
+			if extended, _ := solve(t, g, seed, append(pipeline, rapid.SampledFrom(heuristics).Draw(t, "next"))...); extended.Objective < first.Objective {
+				t.Fatalf("the next step has shrunk the matching from %v to %v", first.Objective, extended.Objective)
+			}
 			if most := testkit.BruteBipartite(g); int(first.Objective) > most || first.Certified || !reflect.DeepEqual(first, again) {
 				t.Fatalf("got %+v and then %+v; the maximum is %d", first, again, most)
 			}
@@ -61,16 +71,11 @@ func TestHeuristicsAreValidAndRepeatable(t *testing.T) {
 
 // run calls a step's own function, so that a test can see and set the matching.
 func run(ctx context.Context, call harness.Call, g *graph.Bipartite, m *graph.BipartiteMatching, seed uint64) error {
-	for _, plugin := range bipartite.Steps() {
-		if step := plugin.(problem.BipartiteStep); step.Name == call.Name {
-			return step.Run(ctx, &problem.BipartiteState{Instance: g, Solution: m, Args: call.Args, Rand: harness.NewRand(seed, 1), Threads: 1})
-		}
-	}
-	return errors.New("no such step")
+	return testkit.RunStep(ctx, bipartite.Steps(), call, &problem.BipartiteState{Instance: g, Solution: m}, seed)
 }
 
 func TestGreedyStepsExtendTheirStartToAMaximalMatching(t *testing.T) {
-	for _, call := range testkit.VariantsOf(catalog, "greedy", "modified-greedy", "min-greedy", "ranking", "karp-sipser") {
+	for _, call := range testkit.VariantsOf(catalog, "greedy", "modified-greedy", "min-greedy", "ranking", "karp-sipser", "one-sided-derand", "maximal") {
 		t.Run(call.String(), rapid.MakeCheck(func(t *rapid.T) {
 			g := testkit.SmallBipartite(t, 12)
 			m := graph.NewBipartiteMatching(g)
@@ -219,13 +224,7 @@ func BenchmarkExact(b *testing.B) {
 	for _, description := range []string{"gnp n=1e6 degree=3", "gnp n=1e6 degree=5", "k-out n=1e6", "geometric n=1e6 degree=8", "rmat scale=20", "grid width=2e6 height=1"} {
 		b.Run(description, func(b *testing.B) {
 			g := testkit.Generate[*graph.Bipartite](b, description, 1).Shuffled(harness.NewRand(1, 0))
-			for _, name := range []string{"auto", "push-relabel", "pothen-fan", "hopcroft-karp", "karp-sipser"} {
-				b.Run(name, func(b *testing.B) {
-					for b.Loop() {
-						testkit.Must(catalog.Solve(b.Context(), g, harness.Pipeline{{Name: name}}, 1, 1))
-					}
-				})
-			}
+			testkit.Benchmark(b, catalog, g, "auto", "push-relabel", "pothen-fan", "karp-sipser")
 		})
 	}
 }

@@ -186,6 +186,8 @@ type Run struct {
 	Seed     uint64
 	Limits   suite.Limits
 	Threads  int
+	// Draw asks for a sketch of the solution. Such a run has its own key, and the same seed.
+	Draw bool
 	// Case is a position in the plan's cases, or Reference.
 	Case int
 	// Sample and Repeat count from 1.
@@ -221,7 +223,7 @@ func (p *Plan) batch(position, sample int) Batch {
 	add := func(r Run) {
 		steps := r.Pipeline.String()
 		r.Seed = deriveSeed(p.Suite.Seed, instance, steps, strconv.Itoa(r.Repeat))
-		r.Key = digest(p.Build, p.Problem.Name, instance, steps, fmt.Sprintf("%d %d %d %d", r.Seed, r.Limits.Time, r.Limits.Memory, r.Threads))
+		r.Key = digest(p.Build, p.Problem.Name, instance, steps, fmt.Sprintf("%d %d %d %d %t", r.Seed, r.Limits.Time, r.Limits.Memory, r.Threads, r.Draw))
 		b.Runs = append(b.Runs, r)
 	}
 	if p.Problem.Reference != "" {
@@ -234,7 +236,7 @@ func (p *Plan) batch(position, sample int) Batch {
 	for repeat := 1; repeat <= p.settings.Repeat; repeat++ {
 		for i, v := range p.variants {
 			add(Run{
-				Pipeline: v.steps, Limits: p.settings.Limits, Threads: p.settings.Threads,
+				Pipeline: v.steps, Limits: p.settings.Limits, Threads: p.settings.Threads, Draw: pt.draw && repeat == 1,
 				Case: position*len(p.variants) + i, Sample: sample, Repeat: repeat,
 			})
 		}

@@ -20,6 +20,7 @@ type point struct {
 	instance Instance // without a seed
 	samples  int
 	standIn  bool
+	draw     bool
 	optional bool
 	missing  bool   // a dataset that is not there
 	absent   string // why it is not run
@@ -44,7 +45,7 @@ func (r sourceResolver) points(sources []suite.Source, toRun bool) ([]point, err
 			return nil, err
 		}
 		for _, pt := range points {
-			pt.samples, pt.standIn, pt.instance.Shuffle = source.Samples, source.StandIn, source.Shuffle
+			pt.samples, pt.standIn, pt.draw, pt.instance.Shuffle = source.Samples, source.StandIn, source.Draw, source.Shuffle
 			for _, label := range source.Labels {
 				if name := label.Name.Text; !pt.params[name].IsZero() || slices.Contains(builtInKeys, name) {
 					return nil, label.Name.Errorf("the label %s has the name of a parameter or a built-in key", name)

@@ -48,6 +48,8 @@ type Row struct {
 	Cases [][]int
 	// Published is the row's position among the published values, or -1 if only the profile has the row.
 	Published int
+	// Stat is empty unless the table has a row for each of several statistics.
+	Stat string
 }
 
 // Rows groups the cases by the table's row keys, in order of first appearance.
@@ -71,7 +73,7 @@ func Rows(t suite.Table, cases []Case) []Row {
 			}
 			if _, ok := place[identity]; !ok {
 				place[identity] = len(rows)
-				rows = append(rows, Row{keys, make([][]int, len(t.Columns)), -1})
+				rows = append(rows, Row{keys, make([][]int, len(t.Columns)), -1, ""})
 			}
 			row := &rows[place[identity]]
 			row.Cases[j] = append(row.Cases[j], i)
@@ -81,7 +83,20 @@ func Rows(t suite.Table, cases []Case) []Row {
 			}
 		}
 	}
-	return rows
+	if t.Stats == nil {
+		return rows
+	}
+	var expanded []Row
+	for _, row := range rows {
+		for i, stat := range t.Stats {
+			r := Row{append(slices.Clip(row.Keys[:len(row.Keys)-1]), harness.ValueOf(stat)), row.Cases, -1, stat}
+			if row.Published >= 0 {
+				r.Published = row.Published*len(t.Stats) + i
+			}
+			expanded = append(expanded, r)
+		}
+	}
+	return expanded
 }
 
 func (p *Plan) checkTables() error {
@@ -94,6 +109,9 @@ func (p *Plan) checkTables() error {
 	keys := append(slices.Sorted(maps.Keys(known)), builtInKeys...)
 	for _, t := range p.Suite.Tables {
 		used, conditions := slices.Clone(t.Rows), slices.Clone(t.Where)
+		if t.Stats != nil {
+			used = used[:len(used)-1]
+		}
 		for _, column := range t.Columns {
 			conditions = append(conditions, column.Where...)
 		}
@@ -141,13 +159,16 @@ func (p *Plan) checkColumn(column suite.Column, position int, rows []Row) error 
 	if column.Metric == nil {
 		return nil
 	}
-	published := 0
-	used := map[int]bool{} // positions in p.variants
+	published, genuine := 0, 0 // The rows of stand-ins at the end need no published values.
+	used := map[int]bool{}     // positions in p.variants
 	for _, row := range rows {
 		published = max(published, row.Published+1)
 		inCell := map[int]bool{}
 		for _, i := range row.Cases[position] {
 			used[i%len(p.variants)], inCell[i%len(p.variants)] = true, true
+			if !p.Cases[i].StandIn {
+				genuine = max(genuine, row.Published+1)
+			}
 		}
 		if len(inCell) > 1 {
 			var names []string
@@ -160,15 +181,17 @@ func (p *Plan) checkColumn(column suite.Column, position int, rows []Row) error 
 	if len(used) == 0 {
 		return column.Errorf("no instance and pipeline satisfy the conditions of this column")
 	}
-	if column.Published != nil && len(column.Published) != published {
+	if column.Published != nil && len(column.Published) != published && len(column.Published) != genuine {
 		return column.Errorf("%d published values for %d rows: give one for each row, and ~ where the paper has none", len(column.Published), published)
 	}
 	metrics, err := p.metricsOf(column, slices.Sorted(maps.Keys(used)))
 	if err != nil {
 		return err
 	}
-	if err := column.If.Check("metric", metrics); err != nil {
-		return err
+	for _, condition := range column.If {
+		if err := condition.Check("metric", metrics); err != nil {
+			return err
+		}
 	}
 	return column.Metric.Check("metric", metrics)
 }

@@ -27,7 +27,7 @@ var Bipartite = &harness.Problem[*graph.Bipartite, graph.BipartiteMatching]{
 	Metrics:   matchingMetrics,
 	Check: func(g *graph.Bipartite, m *graph.BipartiteMatching) (harness.Checked, error) {
 		size, err := verify.Bipartite(g, m)
-		return checkedMatching(g, size, m.Cover != nil), err
+		return checkedMatching(size, m.Cover != nil, g.Rows(), g.Cols()), err
 	},
 	Read:  format.ReadBipartite,
 	Write: format.WriteBipartite,
@@ -35,14 +35,5 @@ var Bipartite = &harness.Problem[*graph.Bipartite, graph.BipartiteMatching]{
 		return format.WriteBipartiteMatching(w, m)
 	},
 	Shuffle: (*graph.Bipartite).Shuffled,
-}
-
-var matchingMetrics = []harness.Metric{{Name: "perfect", Doc: "1 if every vertex is matched, else 0"}}
-
-func checkedMatching(g harness.Instance, size int, certified bool) harness.Checked {
-	perfect := 0.0
-	if 2*size == g.NumVertices() {
-		perfect = 1
-	}
-	return harness.Checked{Objective: float64(size), Certified: certified, Metrics: map[string]float64{"perfect": perfect}}
+	Sketch:  sketchBipartite,
 }

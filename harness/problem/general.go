@@ -27,7 +27,7 @@ var General = &harness.Problem[*graph.Undirected, graph.Matching]{
 	Metrics:   matchingMetrics,
 	Check: func(g *graph.Undirected, m *graph.Matching) (harness.Checked, error) {
 		size, err := verify.General(g, m)
-		return checkedMatching(g, size, m.Barrier != nil), err
+		return checkedMatching(size, m.Barrier != nil, g.Adjacency()), err
 	},
 	Read: func(r io.Reader, name string) (*graph.Undirected, error) {
 		g, err := format.ReadUndirected(r, name)
@@ -41,4 +41,5 @@ var General = &harness.Problem[*graph.Undirected, graph.Matching]{
 		return format.WriteMatching(w, m)
 	},
 	Shuffle: (*graph.Undirected).Shuffled,
+	Sketch:  sketchGeneral,
 }

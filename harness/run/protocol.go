@@ -19,6 +19,8 @@ type Job struct {
 	Limits   suite.Limits
 	// Solution, unless it is empty, is a file to write a verified solution to.
 	Solution string
+	// Draw asks for a sketch of it.
+	Draw bool
 }
 
 // marker starts each event on the worker's output, which steps may print to as well.

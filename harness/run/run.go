@@ -96,7 +96,7 @@ func (e *executor) runBatch(ctx context.Context, worker *Worker, batch plan.Batc
 		}
 		outcome, err := worker.Do(ctx, Job{
 			Problem: e.plan.Problem.Name, Instance: batch.Instance, Name: batch.Instance.Path,
-			Pipeline: r.Pipeline, Seed: r.Seed, Threads: r.Threads, Limits: r.Limits,
+			Pipeline: r.Pipeline, Seed: r.Seed, Threads: r.Threads, Limits: r.Limits, Draw: r.Draw,
 		})
 		if bad, ok := errors.AsType[*InputError](err); ok {
 			return e.skip(batch, batch.Runs[i:], bad)

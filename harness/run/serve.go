@@ -99,6 +99,9 @@ func (s *server) do(problem *harness.Catalog, job Job) {
 	} else if answer != nil {
 		judge(problem, answer, &outcome)
 	}
+	if job.Draw && outcome.Verified && answer.Sketch != nil {
+		outcome.Sketch = new(answer.Sketch())
+	}
 	if job.Solution != "" && outcome.Verified {
 		if err := atomicfile.Write(job.Solution, answer.Write); err != nil {
 			s.refuse(err)

@@ -41,5 +41,6 @@ type Outcome struct {
 	StepResults []harness.StepResult `json:"step_results,omitempty"`
 	// Metrics come from the problem's check.
 	Metrics map[string]float64 `json:"metrics,omitempty"`
+	Sketch  *harness.Sketch    `json:"sketch,omitempty"`
 	Error   string             `json:"error,omitempty"`
 }

@@ -77,6 +77,7 @@ CREATE TABLE runs (
     read_seconds REAL NOT NULL,
     step_results TEXT NOT NULL,
     metrics      TEXT NOT NULL,
+    sketch       TEXT NOT NULL,
     error        TEXT NOT NULL
 ) STRICT;
 
@@ -96,7 +97,7 @@ FROM (
            r.key AS run, r.invocation, r.finished, r.build, r.problem, r.instance_key, r.source, r.steps,
            r.seed, r.time_limit, r.memory_limit, r.threads, r.status, r.verified, r.certified,
            r.objective, r.bound, r.seconds, r.cpu_seconds, r.peak_bytes, r.vertices, r.edges,
-           r.read_seconds, r.step_results, r.metrics, r.error,
+           r.read_seconds, r.step_results, r.metrics, r.sketch, r.error,
            (SELECT objective FROM runs o
             WHERE (o.instance_key, o.build, o.problem, o.status) = (r.instance_key, r.build, r.problem, 'optimal')
             LIMIT 1) AS optimum

@@ -131,8 +131,8 @@ func (r *Recorder) Has(run plan.Run) (bool, error) {
 
 const addRunQuery = `INSERT INTO runs (key, invocation, finished, build, problem, instance_key, source, steps, seed,
 		time_limit, memory_limit, threads, status, verified, certified, objective, bound, seconds, cpu_seconds,
-		peak_bytes, vertices, edges, read_seconds, step_results, metrics, error)
-	VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, nullif(?, 0), nullif(?, 0), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+		peak_bytes, vertices, edges, read_seconds, step_results, metrics, sketch, error)
+	VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, nullif(?, 0), nullif(?, 0), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
 	ON CONFLICT (key) DO NOTHING`
 
 // Add commits a run. If another process has added it meanwhile, that one stays.
@@ -140,7 +140,8 @@ func (r *Recorder) Add(instance plan.Instance, run plan.Run, o Outcome) error {
 	_, err := r.store.addRun.Exec(run.Key, r.id, time.Now().UTC().Format(time.RFC3339), r.plan.Build, r.plan.Problem.Name,
 		instance.Key(), inJSON(&instance), run.Pipeline.String(), int64(run.Seed),
 		run.Limits.Time.Seconds(), run.Limits.Memory, run.Threads, string(o.Status), o.Verified, o.Certified, o.Objective, o.Bound,
-		o.Seconds, o.CPUSeconds, o.PeakBytes, o.Vertices, o.Edges, o.ReadSeconds, inJSON(&o.StepResults), inJSON(&o.Metrics), o.Error)
+		o.Seconds, o.CPUSeconds, o.PeakBytes, o.Vertices, o.Edges, o.ReadSeconds, inJSON(&o.StepResults), inJSON(&o.Metrics),
+		inJSON(&o.Sketch), o.Error)
 	return r.store.wrap(err)
 }
 

@@ -23,6 +23,7 @@ const (
 type decoder struct {
 	file    string
 	oneLine bool // the text comes from a flag, and has no lines to name
+	ranged  int  // values that ranges have made
 	first   error
 }
 

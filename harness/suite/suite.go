@@ -8,6 +8,7 @@ package suite
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"time"
 
 	"github.com/matchbench/matchbench/internal/nearest"
@@ -84,6 +85,8 @@ type Source struct {
 	Shuffle bool
 	// StandIn marks instances that take the place of a paper's.
 	StandIn bool
+	// Draw asks for a picture of each pipeline's solution.
+	Draw bool
 	// Labels have one value each. Tables can select and group by them.
 	Labels []Sweep
 }
@@ -167,7 +170,7 @@ func decodeSteps(list node) []Call {
 func decodeSweeps(mapping node) []Sweep {
 	var sweeps []Sweep
 	for _, entry := range mapping.entries() {
-		sweep := Sweep{entry.key, entry.value.words()}
+		sweep := Sweep{entry.key, decodeValues(entry.value)}
 		if len(sweep.Values) == 0 {
 			entry.value.failf("%s has no values, so the sweep yields no runs", entry.key.Text)
 		}
@@ -176,13 +179,32 @@ func decodeSweeps(mapping node) []Sweep {
 	return sweeps
 }
 
+// decodeValues reads a value, a list, or a range of whole numbers.
+func decodeValues(n node) []Word {
+	if !n.isMapping() {
+		return n.words()
+	}
+	f := n.fields("a range", "from", "to", "step")
+	const bound = 1 << 53
+	from, to, step := f.need("from").integer(0, -bound, bound), f.need("to").integer(0, -bound, bound), f.get("step").integer(1, 1, bound)
+	if n.d.ranged += max((to-from)/step, 0); n.d.ranged >= maxNodes {
+		n.failf("the ranges have more than %d values", maxNodes)
+		return nil
+	}
+	var words []Word
+	for value := from; value <= to; value += step {
+		words = append(words, Word{Pos: n.pos(), Text: strconv.Itoa(value)})
+	}
+	return words
+}
+
 func decodeSources(list node) []Source {
 	var sources []Source
 	for _, item := range list.nonEmpty().items() {
-		f := item.fields("an instance", "generator", "with", "file", "dataset", "samples", "shuffle", "stand-in", "labels")
+		f := item.fields("an instance", "generator", "with", "file", "dataset", "samples", "shuffle", "stand-in", "draw", "labels")
 		s := Source{
 			Pos: item.pos(), Samples: f.get("samples").count(1), Labels: decodeSweeps(f.get("labels")),
-			Shuffle: f.get("shuffle").truth(), StandIn: f.get("stand-in").truth(),
+			Shuffle: f.get("shuffle").truth(), StandIn: f.get("stand-in").truth(), Draw: f.get("draw").truth(),
 		}
 		switch f.oneOf("generator", "file", "dataset") {
 		case "generator":

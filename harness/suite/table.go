@@ -20,7 +20,9 @@ type Table struct {
 	Description string
 	Rows        []Word
 	// Where keeps the instances and pipelines that have one of the values for each key.
-	Where   []Sweep
+	Where []Sweep
+	// Stats, if it has any, gives each row once for each statistic, under the last row key.
+	Stats   []string
 	Columns []Column
 	// Keep drops the rows for which it is false.
 	Keep *Expression[float64, bool]
@@ -41,9 +43,10 @@ type Column struct {
 	// Pipeline is empty if the column takes every pipeline.
 	Pipeline string
 	// Step is a step's name, or its position from 1. It narrows seconds and step metrics to that step.
-	Step   Word
-	Where  []Sweep
-	If     *Expression[float64, bool]
+	Step  Word
+	Where []Sweep
+	// If has the conditions of the table and of the column, which a run must all meet.
+	If     []*Expression[float64, bool]
 	Metric *Expression[float64, float64]
 	// PerInstance, unless it is empty, is the statistic that reduces each instance's runs to one value first.
 	PerInstance string
@@ -110,6 +113,13 @@ func decodeExpression[V float64 | []float64, R float64 | bool](n node) *Expressi
 	return &Expression[V, R]{n.pos(), f}
 }
 
+func decodeConditions(n node) []*Expression[float64, bool] {
+	if !n.present() {
+		return nil
+	}
+	return []*Expression[float64, bool]{decodeExpression[float64, bool](n)}
+}
+
 // Check refuses an expression that uses other variables than the given ones. A nil one passes.
 func (e *Expression[V, R]) Check(kind string, variables []string) error {
 	if e == nil {
@@ -126,7 +136,7 @@ func (e *Expression[V, R]) Check(kind string, variables []string) error {
 func decodeTables(list node, pipelines []Pipeline) []Table {
 	var tables []Table
 	for i, item := range list.items() {
-		f := item.fields("a table", "id", "title", "description", "rows", "where", "columns", "keep", "sort", "chart")
+		f := item.fields("a table", "id", "title", "description", "rows", "where", "if", "stats", "columns", "keep", "sort", "chart")
 		t := Table{
 			Pos: item.pos(), ID: f.get("id").textOr("table-" + strconv.Itoa(i+1)), Description: f.get("description").textOr(""),
 			Rows: f.get("rows").words(), Where: decodeSweeps(f.get("where")), Sort: -1,
@@ -135,8 +145,17 @@ func decodeTables(list node, pipelines []Pipeline) []Table {
 		if slices.ContainsFunc(tables, func(other Table) bool { return other.ID == t.ID }) {
 			f.get("id").failf("two tables have the id %q", t.ID)
 		}
+		for _, stat := range f.get("stats").oneOrMore() {
+			t.Stats = append(t.Stats, stat.choice(Stats()...))
+		}
+		if t.Stats != nil {
+			t.Rows = append(t.Rows, Word{Pos: t.Pos, Text: "stat"})
+		}
+		conditions := decodeConditions(f.get("if"))
 		for _, column := range f.need("columns").nonEmpty().items() {
-			t.Columns = append(t.Columns, t.decodeColumn(column, pipelines))
+			c := t.decodeColumn(column, pipelines)
+			c.If = slices.Concat(conditions, c.If)
+			t.Columns = append(t.Columns, c)
 		}
 		t.Keep = decodeExpression[float64, bool](f.get("keep"))
 		item.check(t.Keep.Check("column", t.variables()))
@@ -195,6 +214,9 @@ func (t Table) decodeColumn(n node, pipelines []Pipeline) Column {
 	} else if f.get("metric").present() {
 		c.decodeMeasure(f, pipelines)
 	}
+	if t.Stats != nil && f.get("stat").present() {
+		f.get("stat").failf("the table's stats already say which statistics its columns have")
+	}
 	c.Group, c.Label = f.get("group").textOr(c.Group), f.get("label").textOr(c.Label)
 	if slices.ContainsFunc(t.Columns, func(other Column) bool { return other.Name() == c.Name() }) {
 		n.failf("two columns are headed %q: give one of them a label", c.Name())
@@ -216,7 +238,7 @@ func (c *Column) decodeMeasure(f fields, pipelines []Pipeline) {
 	if f.get("per-instance").present() {
 		c.PerInstance = f.get("per-instance").choice(Stats()...)
 	}
-	c.Metric, c.If = decodeExpression[float64, float64](f.get("metric")), decodeExpression[float64, bool](f.get("if"))
+	c.Metric, c.If = decodeExpression[float64, float64](f.get("metric")), decodeConditions(f.get("if"))
 	c.Where, c.Stat = decodeSweeps(f.get("where")), f.get("stat").choice(Stats()...)
 	c.PublishedInstances = f.get("published-instances").count(0)
 	for _, item := range f.get("published").oneOrMore() {

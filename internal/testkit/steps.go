@@ -4,6 +4,7 @@ import (
 	"context"
 	"maps"
 	"slices"
+	"testing"
 
 	"pgregory.net/rapid"
 
@@ -74,4 +75,26 @@ func (c *countdown) Err() error {
 		return context.Canceled
 	}
 	return nil
+}
+
+// RunStep calls a step's own function, so that a test can set and see the state.
+func RunStep[I harness.Instance, S any](ctx context.Context, plugins []harness.Plugin, call harness.Call, s *harness.State[I, S], seed uint64) error {
+	s.Args, s.Rand, s.Threads = call.Args, harness.NewRand(seed, 1), 1
+	for _, plugin := range plugins {
+		if step, ok := plugin.(harness.Step[I, S]); ok && step.Name == call.Name {
+			return step.Run(ctx, s)
+		}
+	}
+	panic("no step " + call.Name)
+}
+
+// Benchmark times each of the steps, with its defaults.
+func Benchmark(b *testing.B, catalog *harness.Catalog, instance harness.Instance, steps ...string) {
+	for _, name := range steps {
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				Must(catalog.Solve(b.Context(), instance, harness.Pipeline{{Name: name}}, 1, 1))
+			}
+		})
+	}
 }

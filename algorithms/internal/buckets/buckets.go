@@ -39,3 +39,6 @@ func (b *Buckets) Move(v, bucket int32) {
 		b.members[bucket] = append(b.members[bucket], v)
 	}
 }
+
+// Grow adds so many empty buckets.
+func (b *Buckets) Grow(count int) { b.members = append(b.members, make([][]int32, count)...) }

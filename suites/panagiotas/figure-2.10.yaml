@@ -1,0 +1,69 @@
+version: 1
+title: 2OutMC and TruncRW against Karp–Sipser
+description: >
+  Panagiotas 2020, sections 2.3.3.3 to 2.3.3.5: Figure 2.10, and the averages in the text around it.
+
+  The thesis takes the 39 square SuiteSparse matrices that have 1 to 28 million rows and two entries or more in each
+  row and column; all of them have perfect matchings. The published averages stand beside those of the matrices in
+  the data folder that meet this rule. The figure drops the size from it, and adds generated stand-ins.
+problem: bipartite
+instances:
+  - dataset: "suitesparse:*/*"
+  - {generator: geometric, with: {n: 20000, degree: 40}, stand-in: true}
+  - {generator: grid, with: {width: [100, 300]}, stand-in: true}
+  - {generator: k-out, with: {n: 30000, k: [2, 3, 6]}, stand-in: true}
+pipelines:
+  KS_R1: [karp-sipser: {rules: 1}]
+  KS: [karp-sipser: {merge: plain}]
+  2OutMC: [scale: {iterations: 3}, 2out-mc]
+  TruncRW: [scale: {iterations: 3}, trunc-rw]
+  SK-5, TruncRW: [scale: {iterations: 5}, trunc-rw]
+  SK-5, TruncRW, 5 attempts: [scale: {iterations: 5}, trunc-rw: {attempts: 5}]
+  SK-5, TruncRW, double length: [scale: {iterations: 5}, trunc-rw: {length: 4}]
+  SK-5, 2OutMC: [scale: {iterations: 5}, 2out-mc]
+  SK-5, 2OutMC, both heuristics: [scale: {iterations: 5}, 2out-mc: {delay: true, online: true}]
+  SK-5, TruncRW, no look-ahead: [scale: {iterations: 5}, trunc-rw: {look-ahead: false}]
+repeat: 3
+profiles:
+  quick: {repeat: 1}
+tables:
+  - id: figure-2.10
+    title: "Figure 2.10: quality and time with three iterations of scaling, on stand-ins"
+    rows: [instance]
+    if: &smaller min_degree >= 2 && 2 * optimum == vertices
+    sort: size
+    columns:
+      - {id: size, group: "", label: edges, pipeline: KS, metric: edges}
+      - {id: r1, pipeline: KS_R1, metric: quality}
+      - {id: r1_time, pipeline: KS_R1, metric: seconds}
+      - {id: ks, pipeline: KS, metric: quality}
+      - {id: ks_time, pipeline: KS, metric: seconds}
+      - {id: mc, pipeline: 2OutMC, metric: quality}
+      - {id: mc_time, pipeline: 2OutMC, metric: seconds}
+      - {id: rw, pipeline: TruncRW, metric: quality}
+      - {id: rw_time, pipeline: TruncRW, metric: seconds}
+    chart:
+      - {title: (a) Quality, columns: [r1, ks, mc, rw]}
+      - {title: (b) Time, columns: [r1_time, ks_time, mc_time, rw_time], log-y: true}
+  - id: figure-2.10-averages
+    title: Figure 2.10's mean qualities, with variants of the two heuristics
+    rows: [pipeline]
+    columns:
+      - label: the 39 matrices
+        metric: quality
+        where: {stand-in: false}
+        if: vertices >= 2e6 && vertices <= 56e6 && min_degree >= 2 && 2 * optimum == vertices
+        published-instances: 39
+        published: [0.9862, 0.9968, 0.9979, 0.9984, 0.9984, 0.9999, 0.9998, 0.9983, 0.9997, ~]
+      - {id: q, label: stand-ins, metric: quality, if: *smaller}
+  - id: figure-2.10-look-ahead
+    title: Edges matched for each step of TruncRW's walks, on stand-ins
+    if: *smaller
+    columns:
+      - {id: ahead, group: "", label: with look-ahead, pipeline: "SK-5, TruncRW", metric: objective / walked, stat: geomean}
+      - {id: blind, group: "", label: without, pipeline: "SK-5, TruncRW, no look-ahead", metric: objective / walked, stat: geomean}
+claims:
+  - {table: figure-2.10, text: "On average, 2OutMC and TruncRW match more than Karp–Sipser with Rule 1.", holds: "min(mean(mc), mean(rw)) > mean(r1)"}
+  - {table: figure-2.10-averages, text: "More attempts, and longer walks, each improve TruncRW.", holds: "min(q[5], q[6]) > q[4]"}
+  - {table: figure-2.10-averages, text: The two heuristics improve 2OutMC., holds: "q[8] > q[7]"}
+  - {table: figure-2.10-look-ahead, text: The look-ahead makes the walks more efficient., each: ahead > blind}
