@@ -52,6 +52,27 @@ install_echarts() {
   rm -rf "$scratch"
 }
 
+has_glpk() {
+  case $(uname -s) in
+    Darwin) [[ -e /opt/homebrew/lib/libglpk.40.dylib || -e /usr/local/lib/libglpk.40.dylib ]] ;;
+    *) [[ $(PATH=$PATH:/sbin ldconfig -p 2>/dev/null) == *libglpk.so.40* ]] ;;
+  esac
+}
+
+# Only the integer programs need GLPK, so this never asks for a password, and never fails.
+install_glpk() {
+  [[ -n ${MATCHBENCH_GLPK:-} ]] || has_glpk && return
+  local as_root=(env DEBIAN_FRONTEND=noninteractive)
+  [[ $EUID == 0 ]] || as_root=(sudo -n "${as_root[@]}")
+  echo "setting up GLPK" >&2
+  if have apt-get; then
+    { "${as_root[@]}" apt-get update -qq && "${as_root[@]}" apt-get install -y -qq libglpk40; } >/dev/null 2>&1 || true
+  elif have brew; then
+    brew install --quiet glpk >/dev/null || true
+  fi
+  has_glpk || echo "warning: could not install GLPK, so the integer programs will not run: sudo apt-get install libglpk40" >&2
+}
+
 if ! have go && [[ -x /usr/local/go/bin/go ]]; then PATH=$PATH:/usr/local/go/bin; fi
 if ! have go; then
   echo "matchbench needs Go 1.26 or later: https://go.dev/dl/" >&2
@@ -60,7 +81,10 @@ fi
 export CGO_ENABLED=0
 
 case ${1:-reproduce} in
-  reproduce | run | report | test | setup | --profile* | --data* | --db* | --out* | --jobs*) install_echarts ;;
+  reproduce | run | report | test | setup | --profile* | --data* | --db* | --out* | --jobs*)
+    install_echarts
+    install_glpk
+    ;;
 esac
 
 if [[ ${1:-} == test ]]; then

@@ -37,7 +37,7 @@ func (f *planFlags) check(c *cobra.Command, registry *harness.Registry, path str
 	if err != nil {
 		return err
 	}
-	warnOfMissingData(c, plans)
+	warnOfWhatIsMissing(c, plans)
 	p := plans[0]
 	instances, runs := p.Size()
 	_, err = fmt.Fprintf(c.OutOrStdout(), "%s: ok; under %s, %s on %s; %s, %s\n", path, p.Profile,

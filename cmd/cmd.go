@@ -16,8 +16,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/matchbench/matchbench/algorithms/acyclic"
 	"github.com/matchbench/matchbench/algorithms/bipartite"
 	"github.com/matchbench/matchbench/algorithms/general"
+	"github.com/matchbench/matchbench/algorithms/induced"
 	"github.com/matchbench/matchbench/algorithms/scaling"
 	"github.com/matchbench/matchbench/generators"
 	"github.com/matchbench/matchbench/harness"
@@ -57,7 +59,7 @@ func Main(plugins ...harness.Plugin) {
 }
 
 func newRegistry(plugins []harness.Plugin) (*harness.Registry, error) {
-	return harness.NewRegistry(slices.Concat(bipartite.Steps(), general.Steps(), scaling.Steps(), generators.Plugins(), plugins)...)
+	return harness.NewRegistry(slices.Concat(bipartite.Steps(), general.Steps(), scaling.Steps(), induced.Steps(), acyclic.Steps(), generators.Plugins(), plugins)...)
 }
 
 func rootCommand(registry *harness.Registry) *cobra.Command {

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -16,6 +17,7 @@ import (
 	"github.com/rogpeppe/go-internal/testscript"
 
 	"github.com/matchbench/matchbench/algorithms/bipartite"
+	"github.com/matchbench/matchbench/algorithms/mip"
 	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/harness"
 	"github.com/matchbench/matchbench/harness/problem"
@@ -81,7 +83,8 @@ func TestScripts(t *testing.T) {
 			env.Setenv("XDG_CACHE_HOME", env.WorkDir+"/cache")
 			return nil
 		},
-		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": exitStatus, "fields": jsonFields, "await": await},
+		Cmds:      map[string]func(*testscript.TestScript, bool, []string){"status": exitStatus, "fields": jsonFields, "await": await, "cbc": agreesWithCBC},
+		Condition: func(name string) (bool, error) { return name == "glpk" && mip.Available(nil) == nil, nil },
 	})
 }
 
@@ -109,6 +112,23 @@ func jsonFields(ts *testscript.TestScript, _ bool, args []string) {
 			values[i] = strings.Trim(string(record[name]), `"`)
 		}
 		fmt.Fprintln(ts.Stdout(), strings.Join(values, " "))
+	}
+}
+
+// agreesWithCBC is "cbc PROBLEM FILE STEP...": CBC must find each step's objective in its LP file.
+func agreesWithCBC(ts *testscript.TestScript, _ bool, args []string) {
+	for _, step := range args[2:] {
+		var ours struct{ Objective float64 }
+		ts.Check(ts.Exec("matchbench", "solve", args[1], "--problem", args[0], "--json", "--pipeline", step+": {lp: model.lp}"))
+		ts.Check(json.Unmarshal([]byte(ts.ReadFile("stdout")), &ours))
+		ts.Check(ts.Exec("cbc", "model.lp", "solve", "solution", "model.txt"))
+		found := regexp.MustCompile(`^Optimal - objective value (\S+)`).FindStringSubmatch(ts.ReadFile("model.txt"))
+		if found == nil {
+			ts.Fatalf("%s: CBC found no optimum", step)
+		}
+		if theirs, err := strconv.ParseFloat(found[1], 64); err != nil || theirs != ours.Objective {
+			ts.Fatalf("%s: CBC finds %s, and we %v", step, found[1], ours.Objective)
+		}
 	}
 }
 

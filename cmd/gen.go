@@ -1,13 +1,16 @@
 package cmd
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
 
+	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/harness"
 	"github.com/matchbench/matchbench/internal/atomicfile"
 	"github.com/matchbench/matchbench/internal/nearest"
@@ -16,14 +19,14 @@ import (
 func genCommand(registry *harness.Registry) *cobra.Command {
 	var problemName, output string
 	var seed uint64
-	var shuffle bool
+	var variation harness.Variation
 	c := &cobra.Command{
 		Use:     "gen NAME [KEY=VALUE...] -o FILE",
 		Short:   "Write an instance from a generator to a file",
 		Example: "  matchbench gen gnp n=1000000 degree=5 --seed 7 -o random.mtx.gz",
 		Args:    withUsage(cobra.MinimumNArgs(1)),
 		RunE: func(c *cobra.Command, args []string) error {
-			problem, err := problemOfGenerator(registry, problemName, args[0])
+			problem, err := problemOfGenerator(registry, problemName, args[0], variation)
 			if err != nil {
 				return err
 			}
@@ -32,8 +35,8 @@ func genCommand(registry *harness.Registry) *cobra.Command {
 				return err
 			}
 			instance, err := problem.Generate(call, seed)
-			if err == nil && shuffle {
-				instance, err = problem.Shuffle(instance, seed)
+			if err == nil {
+				instance, err = problem.Vary(instance, variation, seed)
 			}
 			if err != nil {
 				return err
@@ -48,17 +51,22 @@ func genCommand(registry *harness.Registry) *cobra.Command {
 	c.Flags().StringVarP(&output, "output", "o", "", "the `FILE` to write, or - for standard output")
 	c.Flags().Uint64Var(&seed, "seed", 1, "the seed")
 	c.Flags().StringVar(&problemName, "problem", "", "the problem to make an instance of (default: the first that has the generator)")
-	c.Flags().BoolVar(&shuffle, "shuffle", false, "renumber the vertices at random")
+	c.Flags().BoolVar(&variation.Shuffle, "shuffle", false, "renumber the vertices at random")
+	c.Flags().Func("vertex-weights", "give the vertices random whole weights in `FROM:TO`", parseRange(&variation.VertexWeights))
+	c.Flags().Func("edge-weights", "give the edges random whole weights in `FROM:TO`", parseRange(&variation.EdgeWeights))
 	cobra.CheckErr(c.MarkFlagRequired("output"))
 	return c
 }
 
-func problemOfGenerator(registry *harness.Registry, problemName, generator string) (*harness.Catalog, error) {
+func problemOfGenerator(registry *harness.Registry, problemName, generator string, variation harness.Variation) (*harness.Catalog, error) {
 	if problemName != "" {
 		return registry.Problem(problemName)
 	}
 	var names []string
 	for _, problem := range registry.Problems() {
+		if problem.CanVary(variation) != nil {
+			continue
+		}
 		for _, g := range problem.Generators {
 			if g.Name == generator {
 				return problem, nil
@@ -68,6 +76,19 @@ func problemOfGenerator(registry *harness.Registry, problemName, generator strin
 	}
 	slices.Sort(names)
 	return nil, nearest.Unknown("generator", generator, slices.Compact(names))
+}
+
+func parseRange(target **graph.Range) func(string) error {
+	return func(text string) error {
+		from, to, _ := strings.Cut(text, ":")
+		low, lowErr := strconv.ParseInt(from, 10, 53)
+		high, highErr := strconv.ParseInt(to, 10, 53)
+		if lowErr != nil || highErr != nil || low > high {
+			return errors.New("a range is two whole numbers, the smaller first, such as 1:10")
+		}
+		*target = &graph.Range{From: int(low), To: int(high)}
+		return nil
+	}
 }
 
 func parseCall(problem *harness.Catalog, name string, pairs []string) (harness.Call, error) {

@@ -120,14 +120,18 @@ func (f *planFlags) plans(registry *harness.Registry, chosen []located, build st
 	return plans, nil
 }
 
-// warnOfMissingData names the datasets that are not there, in few lines.
-func warnOfMissingData(c *cobra.Command, plans []*plan.Plan) {
-	var missing []string
-	for _, p := range plans {
-		missing = append(missing, p.Missing()...)
+// warnOfWhatIsMissing names a dataset that is not there, and a step that cannot run, and says how many there are.
+func warnOfWhatIsMissing(c *cobra.Command, plans []*plan.Plan) {
+	warn := func(noun string, reasonsOf func(*plan.Plan) []string) {
+		var reasons []string
+		for _, p := range plans {
+			reasons = append(reasons, reasonsOf(p)...)
+		}
+		slices.Sort(reasons)
+		if reasons = slices.Compact(reasons); len(reasons) > 0 {
+			c.PrintErrf("warning: no runs for %s; %s\n", plural(len(reasons), noun), reasons[0])
+		}
 	}
-	slices.Sort(missing)
-	if missing = slices.Compact(missing); len(missing) > 0 {
-		c.PrintErrf("warning: no runs for %s; %s\n", plural(len(missing), "missing dataset"), missing[0])
-	}
+	warn("missing dataset", (*plan.Plan).Missing)
+	warn("step", (*plan.Plan).Unavailable)
 }

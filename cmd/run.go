@@ -67,7 +67,7 @@ func (f *runFlags) runSuites(c *cobra.Command, registry *harness.Registry, chose
 	if err != nil {
 		return err
 	}
-	warnOfMissingData(c, plans)
+	warnOfWhatIsMissing(c, plans)
 	db, err := store.Create(f.db)
 	if err != nil {
 		return err

@@ -11,6 +11,7 @@ import (
 
 var (
 	radius      = harness.Float("radius", "the greatest length of an edge").Optional().AtLeast(0)
+	fieldSide   = harness.Float("side", "of the field").AtLeast(0.5)
 	innerDegree = harness.Float("degree", "the expected degree away from the border").Optional().AtLeast(0)
 )
 
@@ -33,7 +34,21 @@ func geometric() []harness.Plugin {
 				return graph.NewUndirected(len(points), closePairs(points, points, reach(args), true))
 			},
 		},
+		undirectedGenerator{
+			Name: "unit-disk", Cite: "Clark, Colbourn and Johnson 1990", Params: harness.Params{vertexCount, fieldSide},
+			Doc:      "Random points in a square field, joined where they are at most 1 apart: radios of equal range.",
+			Validate: func(args harness.Args) error { return checkGeometric(scaledDown(args)) },
+			Generate: func(args harness.Args, rng *rand.Rand) (*graph.Undirected, error) {
+				points := scatter(vertexCount.In(args), rng)
+				return graph.NewUndirected(len(points), closePairs(points, points, reach(scaledDown(args)), true))
+			},
+		},
 	}
+}
+
+// scaledDown returns the arguments of a unit-disk graph as those of a geometric one.
+func scaledDown(args harness.Args) harness.Args {
+	return harness.Args{"n": args["n"], "radius": harness.ValueOf(1 / fieldSide.In(args))}
 }
 
 func reach(args harness.Args) float64 {

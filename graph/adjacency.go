@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"hash/crc32"
+	"iter"
 	"math"
 	"slices"
 	"unsafe"
@@ -42,6 +43,25 @@ func (a Adjacency) Arrays() (start, to []int32) { return a.start, a.to }
 func (a Adjacency) Has(v, w int32) bool {
 	_, found := slices.BinarySearch(a.Neighbors(v), w)
 	return found
+}
+
+// Entry returns the place in Arrays of v's neighbour w, in logarithmic time.
+func (a Adjacency) Entry(v, w int32) int {
+	i, _ := slices.BinarySearch(a.Neighbors(v), w)
+	return int(a.start[v]) + i
+}
+
+// Entries yields each place in Arrays, with the vertex and the neighbour that it joins.
+func (a Adjacency) Entries() iter.Seq2[int, Edge] {
+	return func(yield func(int, Edge) bool) {
+		for v := range int32(a.Len()) {
+			for entry := a.start[v]; entry < a.start[v+1]; entry++ {
+				if !yield(int(entry), Edge{v, a.to[entry]}) {
+					return
+				}
+			}
+		}
+	}
 }
 
 func checkVertices(counts ...int) error {
@@ -161,9 +181,9 @@ func (a Adjacency) relabel(name, targetName []int32) Adjacency {
 
 var castagnoli = crc32.MakeTable(crc32.Castagnoli)
 
-func (a Adjacency) checksum(sum uint32) uint32 {
-	for _, words := range [][]int32{a.start, a.to} {
-		sum = crc32.Update(sum, castagnoli, unsafe.Slice((*byte)(unsafe.Pointer(unsafe.SliceData(words))), 4*len(words)))
-	}
-	return sum
+func (a Adjacency) checksum(sum uint32) uint32 { return checksum(checksum(sum, a.start), a.to) }
+
+func checksum[T int32 | float64](sum uint32, words []T) uint32 {
+	first := unsafe.SliceData(words)
+	return crc32.Update(sum, castagnoli, unsafe.Slice((*byte)(unsafe.Pointer(first)), len(words)*int(unsafe.Sizeof(*first))))
 }

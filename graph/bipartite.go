@@ -93,7 +93,7 @@ func (g *Bipartite) Undirected() (*Undirected, error) {
 		}
 		start[v+1] = int32(len(to))
 	}
-	return &Undirected{Adjacency{start, to}}, nil
+	return &Undirected{lists: Adjacency{start, to}}, nil
 }
 
 // Permutation returns the vertices 0 to n-1 in a uniformly random order.

@@ -3,11 +3,13 @@ package graph
 import (
 	"fmt"
 	"math/rand/v2"
+	"slices"
 )
 
-// An Undirected graph has neither loops nor parallel edges.
+// An Undirected graph has neither loops nor parallel edges. Its vertices and its edges may have weights.
 type Undirected struct {
-	lists Adjacency
+	lists                      Adjacency
+	vertexWeights, edgeWeights []float64
 }
 
 // NewUndirected returns the graph on n vertices with the given edges, in any
@@ -24,7 +26,7 @@ func NewUndirected(n int, edges []Edge) (*Undirected, error) {
 			return nil, fmt.Errorf("edge (%d, %d) lies outside %d vertices", e.U, e.V, n)
 		}
 	}
-	return &Undirected{group(n, edges, true)}, nil
+	return &Undirected{lists: group(n, edges, true)}, nil
 }
 
 // Adjacency returns the neighbours of each vertex.
@@ -37,10 +39,35 @@ func (g *Undirected) NumVertices() int { return g.lists.Len() }
 func (g *Undirected) NumEdges() int { return len(g.lists.to) / 2 }
 
 // Checksum changes when the graph's storage is written to. It is not portable between machines.
-func (g *Undirected) Checksum() uint32 { return g.lists.checksum(0) }
+func (g *Undirected) Checksum() uint32 {
+	return checksum(checksum(g.lists.checksum(0), g.vertexWeights), g.edgeWeights)
+}
 
 // Shuffled returns a copy with the vertices in a random order.
 func (g *Undirected) Shuffled(rng *rand.Rand) *Undirected {
 	name := Permutation(g.lists.Len(), rng)
-	return &Undirected{g.lists.relabel(name, name)}
+	shuffled := &Undirected{g.lists.relabel(name, name), slices.Clone(g.vertexWeights), slices.Clone(g.edgeWeights)}
+	for v, w := range g.vertexWeights {
+		shuffled.vertexWeights[name[v]] = w
+	}
+	if g.edgeWeights != nil {
+		for entry, e := range g.lists.Entries() {
+			shuffled.edgeWeights[shuffled.lists.Entry(name[e.U], name[e.V])] = g.edgeWeights[entry]
+		}
+	}
+	return shuffled
 }
+
+// Edges returns each edge once, with the smaller vertex first, in order.
+func (g *Undirected) Edges() []Edge {
+	edges := make([]Edge, 0, g.NumEdges())
+	for _, e := range g.lists.Entries() {
+		if e.U < e.V {
+			edges = append(edges, e)
+		}
+	}
+	return edges
+}
+
+// Bipartite returns the graph of the adjacency matrix, rows against columns. The two share their storage.
+func (g *Undirected) Bipartite() *Bipartite { return &Bipartite{g.lists, g.lists} }

@@ -40,6 +40,8 @@ type StepSpec struct {
 	Role    Role     `json:"role"`
 	Needs   []Input  `json:"needs,omitempty"`
 	Metrics []Metric `json:"metrics,omitempty"`
+
+	available func(Args) error
 }
 
 // A GeneratorSpec describes a generator.
@@ -164,10 +166,16 @@ func (c *Catalog) Write(w io.Writer, name string, instance Instance) error {
 	return c.engine.write(w, name, instance)
 }
 
-// Shuffle returns the instance with its vertices renumbered as the seed determines.
-func (c *Catalog) Shuffle(instance Instance, seed uint64) (Instance, error) {
-	const streamOfNoStep = -1
-	return c.engine.shuffle(instance, NewRand(seed, streamOfNoStep))
+// Available returns an error that says what to install, if this machine cannot run a valid pipeline.
+func (c *Catalog) Available(pipeline Pipeline) error {
+	for _, call := range pipeline {
+		if step, _ := c.Step(call.Name); step.available != nil {
+			if err := step.available(call.Args); err != nil {
+				return fmt.Errorf("%s: %w", call.Name, err)
+			}
+		}
+	}
+	return nil
 }
 
 // Solve runs a pipeline in this process and times its steps. When the context

@@ -6,8 +6,8 @@ import (
 	"fmt"
 	"io"
 	"math"
-	"math/rand/v2"
 	"reflect"
+	"slices"
 	"time"
 )
 
@@ -19,6 +19,8 @@ type Answer struct {
 	Interrupted bool
 	// ClaimsOptimal says that an exact step ran to its end on the original instance.
 	ClaimsOptimal bool
+	// Bound is the best that a step gave, or nil.
+	Bound *float64
 
 	// Check examines the solution against the original instance, and Write
 	// writes it. Both are nil if the pipeline left no solution.
@@ -40,7 +42,8 @@ type engine interface {
 	instanceType() reflect.Type
 	read(r io.Reader, name string) (Instance, error)
 	write(w io.Writer, name string, instance Instance) error
-	shuffle(Instance, *rand.Rand) (Instance, error)
+	vary(Instance, Variation, uint64) (Instance, error)
+	canVary(Variation) error
 	solve(ctx context.Context, instance Instance, pipeline Pipeline, seed uint64, threads int) (*Answer, error)
 }
 
@@ -69,13 +72,6 @@ func (e *typedEngine[I, S]) write(w io.Writer, name string, instance Instance) e
 	return e.problem.Write(w, name, instance.(I))
 }
 
-func (e *typedEngine[I, S]) shuffle(instance Instance, rng *rand.Rand) (Instance, error) {
-	if e.problem.Shuffle == nil {
-		return nil, e.cannot("shuffle instances")
-	}
-	return e.problem.Shuffle(instance.(I), rng), nil
-}
-
 func (e *typedEngine[I, S]) solve(ctx context.Context, instance Instance, pipeline Pipeline, seed uint64, threads int) (*Answer, error) {
 	original := instance.(I)
 	state := &State[I, S]{Instance: original}
@@ -85,7 +81,8 @@ func (e *typedEngine[I, S]) solve(ctx context.Context, instance Instance, pipeli
 			break
 		}
 		step := e.steps[call.Name]
-		state.Args, state.Rand, state.Threads, state.step, state.metrics = call.Args, NewRand(seed, i+1), threads, i, nil
+		state.Args, state.Rand, state.Threads, state.step = call.Args, NewRand(seed, i+1), threads, i
+		state.metrics, state.proved = nil, false
 		began := time.Now()
 		err := step.Run(ctx, state)
 		answer.Steps = append(answer.Steps, StepResult{call.Name, time.Since(began).Seconds(), state.metrics})
@@ -99,12 +96,17 @@ func (e *typedEngine[I, S]) solve(ctx context.Context, instance Instance, pipeli
 			return nil, fmt.Errorf("%s: %w", call.Name, err)
 		}
 		// An anytime step may return nil at the limit, and then claims nothing.
-		answer.ClaimsOptimal = answer.ClaimsOptimal || step.Role == Exact && len(state.lifts) == 0 && ctx.Err() == nil
+		answer.ClaimsOptimal = answer.ClaimsOptimal || step.Role == Exact && len(state.lifts) == 0 && !state.proved && ctx.Err() == nil
 	}
 	for len(state.lifts) > 0 {
 		began := time.Now()
 		step := state.undoNarrow()
 		answer.Steps[step].Seconds += time.Since(began).Seconds()
+	}
+	if state.bounds != nil && e.problem.Minimize {
+		answer.Bound = new(slices.Max(state.bounds))
+	} else if state.bounds != nil {
+		answer.Bound = new(slices.Min(state.bounds))
 	}
 	if solution := state.Solution; solution != nil {
 		answer.Check = func() (Checked, error) { return e.check(original, solution) }

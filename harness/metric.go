@@ -13,6 +13,7 @@ func RunMetrics() []Metric {
 		{Name: "optimum", Doc: "the proven optimum of the instance"},
 		{Name: "quality", Doc: "objective over optimum"},
 		{Name: "bound", Doc: "the bound on the optimum that the run gave"},
+		{Name: "gap", Doc: "the distance from objective to bound, over the objective"},
 		{Name: "solved", Doc: "1 if the run proved its solution optimal within the limits, else 0"},
 		{Name: "seconds", Doc: "wall time of the steps"},
 		{Name: "cpu_seconds", Doc: "processor time of the steps"},

@@ -5,6 +5,8 @@ import (
 	"errors"
 	"io"
 	"math/rand/v2"
+
+	"github.com/matchbench/matchbench/graph"
 )
 
 // A Plugin is a *[Problem], a [Step] or a [Generator].
@@ -50,13 +52,16 @@ type Problem[I Instance, S any] struct {
 	WriteSolution func(io.Writer, I, *S) error
 	// Shuffle returns the instance with its vertices renumbered at random.
 	Shuffle func(I, *rand.Rand) I
+	// Weigh returns the instance with random weights from the ranges that are not nil.
+	Weigh func(instance I, vertices, edges *graph.Range, rng *rand.Rand) I
 	// Sketch describes a small instance, and a solution that has passed Check, for drawing.
 	Sketch func(I, *S) Sketch
 }
 
-// ErrUnsuitable is for a problem's Read to wrap, when a file is sound but is no
-// instance of that problem. A pattern in a suite passes over such files.
-var ErrUnsuitable = errors.New("not an instance of this problem")
+// ErrUnsuitable is for a problem's Read to wrap, when a file is sound but is no instance
+// of that problem: a pattern in a suite passes over such files. A step wraps it for
+// an instance that it does not apply to, which then gets no run and is no crash.
+var ErrUnsuitable = errors.New("unsuitable instance")
 
 // Checked is what a problem's checker found out about a valid solution.
 type Checked struct {
@@ -72,7 +77,8 @@ type Role string
 const (
 	// Heuristic steps make a solution or improve the one so far. It is the role of a step that names none.
 	Heuristic Role = "heuristic"
-	// Exact steps leave an optimal solution of the working instance, unless they are interrupted.
+	// Exact steps leave an optimal solution of the working instance, unless they are
+	// interrupted, or say with State.Prove how much they know.
 	Exact Role = "exact"
 	// Scales marks a step that sets State.Scaling.
 	Scales Role = "scales"
@@ -104,6 +110,8 @@ type Step[I Instance, S any] struct {
 	Metrics []Metric
 	// Validate, unless it is nil, refuses arguments that do not go together.
 	Validate func(Args) error
+	// Available, unless it is nil, says what to install if this machine cannot run the step.
+	Available func(Args) error
 
 	// Run does the work. When the context ends it should leave its best solution
 	// in the state and return the context's error soon; if not, it is killed.

@@ -107,7 +107,7 @@ func (s Step[I, S]) register(r *Registry) error {
 	}
 	spec.validate = s.Validate
 	e.steps[s.Name] = s
-	c.Steps = append(c.Steps, StepSpec{Spec: spec, Role: s.Role, Needs: s.Needs, Metrics: s.Metrics})
+	c.Steps = append(c.Steps, StepSpec{Spec: spec, Role: s.Role, Needs: s.Needs, Metrics: s.Metrics, available: s.Available})
 	return nil
 }
 

@@ -21,6 +21,8 @@ type State[I Instance, S any] struct {
 
 	step    int // the position of the running step
 	metrics map[string]float64
+	bounds  []float64 // on the original instance
+	proved  bool      // whether the running step has called Prove
 	lifts   []lift[I, S]
 }
 
@@ -38,6 +40,15 @@ func (s *State[I, S]) Report(metric string, value float64) {
 		s.metrics = map[string]float64{}
 	}
 	s.metrics[metric] = value
+}
+
+// Prove records that no solution of the working instance is better than the bound, which
+// may be infinite. Then that, and not its role, is what the running step claims.
+// A bound on a narrowed instance says nothing about the original, and is dropped.
+func (s *State[I, S]) Prove(bound float64) {
+	if s.proved = true; len(s.lifts) == 0 && finite(bound) {
+		s.bounds = append(s.bounds, bound)
+	}
 }
 
 // Narrow makes another instance, such as a kernel or a sample, the working one

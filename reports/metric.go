@@ -1,6 +1,7 @@
 package reports
 
 import (
+	"math"
 	"slices"
 	"strconv"
 
@@ -20,7 +21,7 @@ func plainMetric(name string) *suite.Expression[float64, float64] {
 
 // dependsOnMachine reports whether another machine would give a metric another value.
 func dependsOnMachine(metric string) bool {
-	return slices.Contains([]string{"seconds", "cpu_seconds", "peak_bytes", "solved"}, metric)
+	return slices.Contains([]string{"seconds", "cpu_seconds", "peak_bytes", "solved", "gap"}, metric)
 }
 
 // metricOf returns one of harness.RunMetrics, or a metric of the problem or of a
@@ -42,6 +43,11 @@ func metricOf(r *store.Result, name, step string) (float64, bool) {
 		return optional(r.Quality)
 	case "bound":
 		return optional(r.Bound)
+	case "gap":
+		if r.Bound == nil || r.Objective == nil || *r.Objective == 0 && *r.Bound != 0 {
+			return 0, false
+		}
+		return math.Abs(*r.Bound-*r.Objective) / max(math.Abs(*r.Objective), math.SmallestNonzeroFloat64), true
 	case "solved":
 		if r.Status == store.Optimal {
 			return 1, true

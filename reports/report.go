@@ -76,7 +76,9 @@ func loadPage(db *store.Store, experiment store.Experiment) (*page, error) {
 		p.Tables = append(p.Tables, newTable(p.Spec.TableName(spec), spec, cases, cellsOf))
 	}
 	for _, c := range cases {
-		p.Planned += c.Planned.Runs()
+		if c.Absent == "" {
+			p.Planned += c.Planned.Runs()
+		}
 	}
 	for result, err := range db.Results(experiment.ID) {
 		if err != nil {

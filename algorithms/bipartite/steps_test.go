@@ -116,6 +116,9 @@ func TestAStoppedStepLeavesAValidMatching(t *testing.T) {
 
 func TestExactStepsOnPublicMatrices(t *testing.T) {
 	for _, sample := range testkit.Samples(t) {
+		if sample.BipartiteEdges < 0 {
+			continue
+		}
 		t.Run(sample.Name, func(t *testing.T) {
 			g := testkit.Read(t, sample, format.ReadBipartite)
 			if g.NumEdges() != sample.BipartiteEdges {

@@ -104,7 +104,7 @@ func TestExactStepsCertifyLargerGraphs(t *testing.T) {
 	}
 }
 
-func TestExactStepsOnPublicMatrices(t *testing.T) {
+func TestExactStepsOnPublicGraphs(t *testing.T) {
 	for _, sample := range testkit.Samples(t) {
 		if sample.GeneralEdges < 0 {
 			continue

@@ -55,6 +55,9 @@ var forms = []struct{ name, text, want string }{
 	{"no columns", file("array real general", "2 0"), "/"},
 	{"nothing", file("coordinate real general", "0 0 0"), ""},
 	{"numbers as others write them", file("coordinate double general", "2 2 4;1.0e+00 +1 1.5D-3;1 2 NaN;2 1 -Inf;2 2 .5 % last"), "xx/xx"},
+	{"METIS, with a blank line for a vertex", "% c\n4 2\n3\n\n% c\n4 1\n3\n\n", "..x./..../x..x/..x."},
+	{"METIS, without the last blank lines", "4 1 000\n2\n1", ".x../x.../..../...."},
+	{"METIS, with sizes and weights", "2 1 111 2\n1 5 6 2 0\n1 7 8 1 0\n", ".x/x."},
 	{"loose banner", "\n% a note\n  %MatrixMarket  MATRIX Coordinate Pattern GENERAL\n\n%\n 1\t1  1 \n\n1 1", "x"},
 }
 
@@ -90,7 +93,7 @@ func TestForms(t *testing.T) {
 
 var damaged = []struct{ text, want string }{
 	{"", "f: the file is empty"},
-	{"1 2\n", "f:1: not a Matrix Market file"},
+	{"a b\n", "f:1: neither Matrix Market nor METIS"},
 	{"%%MatrixMarket matrix coordinate real\n", "f:1: the banner needs five words"},
 	{"%%MatrixMarket vector coordinate real general\n", `f:1: unknown Matrix Market object "vector"`},
 	{file("coordinate real symetric", ""), `did you mean "symmetric"`},
@@ -113,7 +116,17 @@ var damaged = []struct{ text, want string }{
 	{file("coordinate complex general", "2 2 1;1 1 1 i"), `f:3: "i" is not a number`},
 	{file("coordinate integer general", "2 2 1;1 1 0.5"), `f:3: "0.5" is not an integer`},
 	{file("array real general", "2 1;1"), "the file ends after 1 of the 2"},
-	{file("coordinate real general", strings.Repeat("9", 2<<20)), "f:2: the line is longer"},
+	{"3 3 3\n1 1 1\n", "f:1: the third number of a METIS header"},
+	{"3 2\n2\n1 3\n", "f:3: the file ends after 2 of the 3 vertices"},
+	{"2 1\n2\n1\n1\n", "f:4: more lines than the 2 vertices"},
+	{"%\n2 2\n2\n1\n", "f:2: the METIS header declares 2 edges, and the lists have 1"},
+	{"2 1\n0\n1\n", `f:2: vertex 1 has the neighbour "0"`},
+	{"2 1\n2 2\n1\n", "f:2: vertex 1 lists 2 twice"},
+	{"3 1\n\n3\n\n", "f:3: vertex 2 lists 3, which does not list it"},
+	{"2 1 1\n2 5\n1 6\n", "f:2: vertex 1 lists 2 with the weight 5, and is listed there with 6"},
+	{"2 1 11\n2 5\n", "f:2: the line of vertex 1 lacks a weight"},
+	{"2 1 10\nnan 2\n", `f:2: the weight "nan"`},
+	{"3000000000 1\n", "f:1: the METIS header is past the limits"},
 	{"title\n   5   1   1\nrsa   48   48\n", "Rutherford-Boeing"},
 	{"PK\x03\x04", "zip archive"},
 	{"\x1f\x8bxxxxxxxxxxxx", "f: damaged gzip data"},
@@ -152,6 +165,31 @@ func TestWhatIsWrittenIsReadBack(t *testing.T) {
 			t.Fatalf("got %v, want %v", got, u)
 		}
 	})
+}
+
+func TestWeights(t *testing.T) {
+	for text, want := range map[string]string{
+		"3 2 111\n9 1 2 -4\n9 0 3 0.5 1 -4\n9 3 2 0.5\n":                       "[1 0 3] [-4 -4 0.5 0.5]",
+		file("coordinate real general", "3 3 5;1 2 3;2 1 1;2 1 2;3 2 7;3 3 9"): "[] [3 3 7 7]",
+		file("coordinate pattern symmetric", "2 2 1;2 1"):                      "[] []",
+	} {
+		g := testkit.Must(format.ReadWeighted(strings.NewReader(text), "f"))
+		var written bytes.Buffer
+		testkit.Must(0, format.WriteUndirected(&written, "f.graph", g))
+		for _, g := range []*graph.Undirected{g, testkit.Must(format.ReadWeighted(&written, "f"))} {
+			if got := fmt.Sprint(g.Weights()); got != want {
+				t.Errorf("%q has the weights %s, want %s", text, got, want)
+			}
+		}
+	}
+	for text, want := range map[string]string{
+		"1 0 10 2\n1 2\n": "f:1: each vertex has 2 weights",
+		file("coordinate real general", "2 2 2;1 2 3;2 1 4"): "the entries (1, 2) and (2, 1) are 3 and 4",
+		file("coordinate complex general", "2 2 1;1 2 3 4"):  "complex",
+	} {
+		_, err := format.ReadWeighted(strings.NewReader(text), "f")
+		testkit.WantError(t, err, want)
+	}
 }
 
 func FuzzReadBipartite(f *testing.F) {

@@ -44,6 +44,7 @@ type header struct {
 	entries    int // the number of data lines
 }
 
+// readHeader starts at the banner.
 func readHeader(in *lines) (header, error) {
 	var h header
 	if err := h.readBanner(in); err != nil {
@@ -55,20 +56,8 @@ func readHeader(in *lines) (header, error) {
 func (h *header) readBanner(in *lines) error {
 	const example = `"%%MatrixMarket matrix coordinate real general"`
 	var words []string
-	for len(words) == 0 {
-		if !in.next() {
-			return in.errorf("the file is empty, or has comments only: expected a banner such as %s", example)
-		}
-		for _, word := range in.fields {
-			words = append(words, strings.ToLower(string(word)))
-		}
-		switch {
-		case strings.TrimLeft(words[0], "%") == "matrixmarket":
-		case words[0][0] == '%':
-			words = nil // a comment above the banner
-		default:
-			return in.errorf("not a Matrix Market file: expected a banner such as %s, found %s", example, in.excerpt())
-		}
+	for _, word := range in.fields {
+		words = append(words, strings.ToLower(string(word)))
 	}
 	if len(words) != 5 {
 		return in.errorf("the banner needs five words, as in %s, and has %d", example, len(words))

@@ -8,7 +8,8 @@ import (
 	"io"
 )
 
-const maxLineBytes = 1 << 20
+// maxLineBytes leaves room for the line of a hub in a METIS file.
+const maxLineBytes = 1 << 28
 
 // lines reads a text file as lines of blank-separated fields, and knows where it is.
 type lines struct {
@@ -45,11 +46,18 @@ func splitLine(data []byte, atEOF bool) (advance int, line []byte, err error) {
 	return 0, nil, nil
 }
 
+func (l *lines) advance() bool {
+	if !l.scanner.Scan() {
+		return false
+	}
+	l.number++
+	l.split(l.scanner.Bytes())
+	return true
+}
+
 // next moves to the next line that is not blank.
 func (l *lines) next() bool {
-	for l.scanner.Scan() {
-		l.number++
-		l.split(l.scanner.Bytes())
+	for l.advance() {
 		if len(l.fields) > 0 {
 			return true
 		}
@@ -57,20 +65,34 @@ func (l *lines) next() bool {
 	return false
 }
 
-// nextData moves to the next line that is neither blank nor a comment, and cuts a comment off its end.
-func (l *lines) nextData() bool {
-	for l.next() {
-		for i, field := range l.fields {
-			if field[0] == '%' {
-				l.fields = l.fields[:i]
-				break
-			}
+// nextUncommented moves to the next line that is no comment, and cuts a comment off its end. It may be blank.
+func (l *lines) nextUncommented() bool {
+	for l.advance() {
+		if len(l.fields) == 0 || l.fields[0][0] != '%' {
+			l.cutComment()
+			return true
 		}
+	}
+	return false
+}
+
+// nextData is nextUncommented past the blank lines.
+func (l *lines) nextData() bool {
+	for l.nextUncommented() {
 		if len(l.fields) > 0 {
 			return true
 		}
 	}
 	return false
+}
+
+func (l *lines) cutComment() {
+	for i, field := range l.fields {
+		if field[0] == '%' {
+			l.fields = l.fields[:i]
+			return
+		}
+	}
 }
 
 func (l *lines) split(line []byte) {

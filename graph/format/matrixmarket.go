@@ -1,6 +1,7 @@
 package format
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 
@@ -12,17 +13,17 @@ type matrix struct {
 	header
 	edges []graph.Edge
 	// first and second are the two parts of each edge's value: real and imaginary,
-	// or rounded and rest for an integer. They are kept only to sum repeated
-	// entries, and second only up to its last nonzero.
+	// or rounded and rest for an integer. Second is kept
+	// only up to its last nonzero.
 	first, second []float64
 }
 
-func readMatrixMarket(in *lines) (*graph.Bipartite, error) {
+func readMatrixMarket(in *lines) (*matrix, error) {
 	h, err := readHeader(in)
 	if err != nil {
 		return nil, err
 	}
-	m := matrix{header: h}
+	m := &matrix{header: h}
 	width, shape := h.lineShape()
 	sizeLine := in.number
 	at := graph.Edge{U: h.firstRow(0)}
@@ -50,14 +51,7 @@ func readMatrixMarket(in *lines) (*graph.Bipartite, error) {
 	if in.nextData() {
 		return nil, in.errorf("more entries than the %d that line %d declares", h.entries, sizeLine)
 	}
-	if err := in.err(); err != nil {
-		return nil, err
-	}
-	g, err := m.pattern()
-	if err != nil {
-		return nil, &Error{File: in.file, Err: err}
-	}
-	return g, nil
+	return m, in.err()
 }
 
 func (h *header) position(row, col []byte) (graph.Edge, error) {
@@ -147,11 +141,7 @@ func (m *matrix) pattern() (*graph.Bipartite, error) {
 	if err != nil || m.field == patternField || g.NumEdges() == len(m.edges) {
 		return g, err
 	}
-	start, _ := g.Rows().Arrays()
-	place := func(e graph.Edge) int {
-		i, _ := slices.BinarySearch(g.Rows().Neighbors(e.U), e.V)
-		return int(start[e.U]) + i
-	}
+	place := func(e graph.Edge) int { return g.Rows().Entry(e.U, e.V) }
 	sums := make([][2]float64, g.NumEdges())
 	for i, e := range m.edges {
 		sum := &sums[place(e)]
@@ -160,11 +150,39 @@ func (m *matrix) pattern() (*graph.Bipartite, error) {
 			sum[1] += m.second[i]
 		}
 	}
-	return graph.NewBipartite(m.rows, m.cols, slices.DeleteFunc(m.edges, func(e graph.Edge) bool {
+	return graph.NewBipartite(m.rows, m.cols, slices.DeleteFunc(slices.Clone(m.edges), func(e graph.Edge) bool {
 		sum := sums[place(e)]
 		if m.field == integerField {
 			return sum[0]+sum[1] == 0
 		}
 		return sum == [2]float64{}
 	}))
+}
+
+func (m *matrix) undirected(weighted bool) (*graph.Undirected, error) {
+	pattern, err := m.pattern()
+	if err != nil {
+		return nil, err
+	}
+	g, err := pattern.Undirected()
+	if err != nil || !weighted || m.field == patternField {
+		return g, err
+	}
+	if m.field == complexField {
+		return nil, errors.New("complex entries cannot be weights")
+	}
+	lists, weights := g.Adjacency(), make([]float64, 2*g.NumEdges())
+	for i, e := range m.edges {
+		if e.U != e.V && pattern.Rows().Has(e.U, e.V) {
+			weights[lists.Entry(e.U, e.V)] += m.first[i]
+		}
+	}
+	for entry, e := range lists.Entries() {
+		if back := weights[lists.Entry(e.V, e.U)]; weights[entry] == 0 {
+			weights[entry] = back
+		} else if back != 0 && back != weights[entry] {
+			return nil, fmt.Errorf("the entries (%d, %d) and (%[2]d, %[1]d) are %[3]v and %v, and an edge has one weight", e.U+1, e.V+1, weights[entry], back)
+		}
+	}
+	return g.WithWeights(nil, weights)
 }

@@ -5,7 +5,9 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"maps"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -14,23 +16,32 @@ import (
 	"github.com/matchbench/matchbench/graph"
 )
 
-// WriteBipartite writes g as a Matrix Market pattern. The name must end in .mtx,
-// in .mtx.gz for gzip, or have no extension.
+// WriteBipartite writes g as a Matrix Market pattern. The name must end in .mtx or
+// have no extension; .gz after that compresses the file.
 func WriteBipartite(w io.Writer, name string, g *graph.Bipartite) error {
-	return writeAs(w, name, func(w io.Writer) error { return writePattern(w, g.Rows(), g.Cols().Len(), g.NumEdges(), general) })
+	pattern := func(w io.Writer) error { return writePattern(w, g.Rows(), g.Cols().Len(), g.NumEdges(), general) }
+	return writeAs(w, name, map[string]func(io.Writer) error{"": pattern, ".mtx": pattern})
 }
 
-// WriteUndirected is [WriteBipartite] with symmetric storage.
+// WriteUndirected writes g for METIS if the name ends in .graph, and otherwise as
+// [WriteBipartite] does, with symmetric storage. A graph with weights needs METIS.
 func WriteUndirected(w io.Writer, name string, g *graph.Undirected) error {
-	return writeAs(w, name, func(w io.Writer) error {
-		return writePattern(w, g.Adjacency(), g.NumVertices(), g.NumEdges(), symmetric)
-	})
+	metis := func(w io.Writer) error { return writeMetis(w, g) }
+	writers := map[string]func(io.Writer) error{"": metis, ".graph": metis}
+	if vertices, edges := g.Weights(); vertices == nil && edges == nil {
+		writers[""] = func(w io.Writer) error {
+			return writePattern(w, g.Adjacency(), g.NumVertices(), g.NumEdges(), symmetric)
+		}
+		writers[".mtx"] = writers[""]
+	}
+	return writeAs(w, name, writers)
 }
 
-func writeAs(w io.Writer, name string, write func(io.Writer) error) error {
+func writeAs(w io.Writer, name string, writers map[string]func(io.Writer) error) error {
 	plain, compressed := strings.CutSuffix(strings.ToLower(name), ".gz")
-	if extension := filepath.Ext(plain); extension != "" && extension != ".mtx" {
-		return fmt.Errorf("no format has the extension %s: use .mtx or .mtx.gz", extension)
+	write, ok := writers[filepath.Ext(plain)]
+	if !ok {
+		return fmt.Errorf("no format for this graph has the extension %s: use %s", filepath.Ext(plain), strings.Join(slices.Sorted(maps.Keys(writers))[1:], " or "))
 	}
 	if !compressed {
 		return write(w)

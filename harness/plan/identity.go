@@ -4,6 +4,7 @@ import (
 	"crypto/sha256"
 	"encoding/binary"
 	"encoding/hex"
+	"fmt"
 	"io"
 	"os"
 	"strconv"
@@ -16,16 +17,18 @@ type Instance struct {
 	Generator *harness.Call `json:"generator,omitempty"`
 	Path      string        `json:"path,omitempty"`
 	// Digest is the SHA-256 of the file, or is empty if any content will do.
-	Digest  string `json:"sha256,omitempty"`
-	Shuffle bool   `json:"shuffle,omitempty"`
-	// Seed is for the generator and for the shuffle.
+	Digest string `json:"sha256,omitempty"`
+	harness.Variation
+	// Seed is for the generator and for the variation.
 	Seed uint64 `json:"seed,omitempty"`
 }
 
 // Key identifies the instance. A file's name has no part in it.
 func (i Instance) Key() string {
-	return digest(i.origin(), strconv.FormatBool(i.Shuffle), strconv.FormatUint(i.Seed, 10))
+	return digest(i.origin(), i.variation(), strconv.FormatUint(i.Seed, 10))
 }
+
+func (i Instance) variation() string { return fmt.Sprint(i.Shuffle, i.VertexWeights, i.EdgeWeights) }
 
 func (i Instance) origin() string {
 	if i.Generator != nil {
@@ -35,7 +38,7 @@ func (i Instance) origin() string {
 }
 
 func (i Instance) sample(suiteSeed uint64, number int) Instance {
-	if i.Generator != nil || i.Shuffle {
+	if i.Generator != nil || i.Variation != (harness.Variation{}) {
 		i.Seed = deriveSeed(suiteSeed, i.origin(), strconv.Itoa(number))
 	}
 	return i

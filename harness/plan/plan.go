@@ -6,6 +6,7 @@
 package plan
 
 import (
+	"cmp"
 	"fmt"
 	"iter"
 	"maps"
@@ -41,6 +42,7 @@ type Plan struct {
 	settings suite.Settings
 	points   []point
 	variants []variant
+	smaller  map[int]int // by point: see Smaller
 }
 
 // A Case is an instance entry and a pipeline, each with one value for every sweep.
@@ -95,6 +97,9 @@ func New(s *suite.Suite, opts Options) (*Plan, error) {
 	if err := p.combine(written, planned); err != nil {
 		return nil, err
 	}
+	if err := p.orderForGivingUp(); err != nil {
+		return nil, err
+	}
 	return p, p.checkTables()
 }
 
@@ -131,10 +136,14 @@ func (p *Plan) combine(written, planned []point) error {
 		for _, v := range p.variants {
 			params := maps.Clone(pt.params)
 			maps.Copy(params, v.params)
-			p.Cases = append(p.Cases, Case{
-				Instance: pt.name, Pipeline: v.pipeline, Variant: v.name, Params: params, StandIn: pt.standIn, Absent: pt.absent,
-				Planned: Size{pt.samples, p.settings.Repeat}, Written: Size{writtenSamples[i], p.Suite.Repeat},
-			})
+			c := Case{
+				Instance: pt.name, Pipeline: v.pipeline, Variant: v.name, Params: params, StandIn: pt.standIn,
+				Absent: cmp.Or(v.unavailable, pt.absent), Written: Size{writtenSamples[i], p.Suite.Repeat},
+			}
+			if c.Absent == "" {
+				c.Planned = Size{pt.samples, p.settings.Repeat}
+			}
+			p.Cases = append(p.Cases, c)
 		}
 	}
 	return nil
@@ -152,7 +161,10 @@ func (p *Plan) Size() (instances, runs int) {
 	for _, pt := range p.points {
 		instances += pt.samples
 	}
-	return instances, instances * len(p.variants) * p.settings.Repeat
+	for _, c := range p.Cases {
+		runs += c.Planned.Runs()
+	}
+	return instances, runs
 }
 
 // Missing says, for each dataset of the profile that is not there, how to get it.
@@ -164,6 +176,17 @@ func (p *Plan) Missing() []string {
 		}
 	}
 	return missing
+}
+
+// Unavailable says, for each pipeline that this machine cannot run, what to install.
+func (p *Plan) Unavailable() []string {
+	var reasons []string
+	for _, v := range p.variants {
+		if v.unavailable != "" {
+			reasons = append(reasons, v.unavailable)
+		}
+	}
+	return reasons
 }
 
 // A Batch is an instance and its runs.
@@ -226,7 +249,7 @@ func (p *Plan) batch(position, sample int) Batch {
 		r.Key = digest(p.Build, p.Problem.Name, instance, steps, fmt.Sprintf("%d %d %d %d %t", r.Seed, r.Limits.Time, r.Limits.Memory, r.Threads, r.Draw))
 		b.Runs = append(b.Runs, r)
 	}
-	if p.Problem.Reference != "" {
+	if p.Problem.Reference != "" && p.Suite.Reference {
 		limits := p.settings.Limits
 		if limits.Time != 0 {
 			limits.Time = max(limits.Time, leastReferenceTime)
@@ -235,8 +258,11 @@ func (p *Plan) batch(position, sample int) Batch {
 	}
 	for repeat := 1; repeat <= p.settings.Repeat; repeat++ {
 		for i, v := range p.variants {
+			if v.unavailable != "" {
+				continue
+			}
 			add(Run{
-				Pipeline: v.steps, Limits: p.settings.Limits, Threads: p.settings.Threads, Draw: pt.draw && repeat == 1,
+				Pipeline: v.steps, Limits: p.settings.LimitsOf(v.pipeline), Threads: p.settings.Threads, Draw: pt.draw && repeat == 1,
 				Case: position*len(p.variants) + i, Sample: sample, Repeat: repeat,
 			})
 		}

@@ -27,7 +27,7 @@ type point struct {
 }
 
 func (pt point) identity() string {
-	return fmt.Sprint(pt.name, pt.params, pt.instance.Shuffle, pt.standIn)
+	return fmt.Sprint(pt.name, pt.params, pt.instance.variation(), pt.standIn)
 }
 
 type sourceResolver struct {
@@ -40,12 +40,15 @@ func (r sourceResolver) points(sources []suite.Source, toRun bool) ([]point, err
 	var all []point
 	lines := map[string]int{}
 	for _, source := range sources {
+		if err := r.problem.CanVary(source.Variation); err != nil {
+			return nil, source.Errorf("%w", err)
+		}
 		points, err := r.expandSource(source)
 		if err != nil {
 			return nil, err
 		}
 		for _, pt := range points {
-			pt.samples, pt.standIn, pt.draw, pt.instance.Shuffle = source.Samples, source.StandIn, source.Draw, source.Shuffle
+			pt.samples, pt.standIn, pt.draw, pt.instance.Variation = source.Samples, source.StandIn, source.Draw, source.Variation
 			for _, label := range source.Labels {
 				if name := label.Name.Text; !pt.params[name].IsZero() || slices.Contains(builtInKeys, name) {
 					return nil, label.Name.Errorf("the label %s has the name of a parameter or a built-in key", name)

@@ -63,6 +63,7 @@ type variant struct {
 	pipeline, name string
 	params         harness.Args // the swept ones
 	steps          harness.Pipeline
+	unavailable    string // what to install
 }
 
 func variantsOf(problem *harness.Catalog, pipelines []suite.Pipeline, points []point) ([]variant, error) {
@@ -109,7 +110,7 @@ func expandPipeline(problem *harness.Catalog, pipeline suite.Pipeline, taken map
 		var longer []variant
 		for _, v := range variants {
 			for _, c := range combinations {
-				next := variant{v.pipeline, v.name, maps.Clone(v.params), append(slices.Clip(v.steps), c.call)}
+				next := variant{v.pipeline, v.name, maps.Clone(v.params), append(slices.Clip(v.steps), c.call), ""}
 				for name, key := range keys {
 					next.params[key] = c.given[name]
 				}
@@ -121,6 +122,9 @@ func expandPipeline(problem *harness.Catalog, pipeline suite.Pipeline, taken map
 	for i, v := range variants {
 		if err := problem.Validate(v.steps); err != nil {
 			return nil, pipeline.Name.Errorf("%w", err)
+		}
+		if err := problem.Available(v.steps); err != nil {
+			variants[i].unavailable = err.Error()
 		}
 		if len(v.params) > 0 {
 			variants[i].name += " (" + v.params.String() + ")"
@@ -143,5 +147,5 @@ func ParsePipeline(problem *harness.Catalog, text, origin string) (harness.Pipel
 	if len(variants) > 1 {
 		return nil, at.Errorf("a list of values is a sweep, which needs a suite")
 	}
-	return variants[0].steps, nil
+	return variants[0].steps, problem.Available(variants[0].steps)
 }

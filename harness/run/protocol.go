@@ -43,16 +43,18 @@ func (p phase) activity() string {
 
 // An event announces a phase, with the outcome so far.
 type event struct {
-	Phase      phase
-	Outcome    store.Outcome
-	Unsuitable bool `json:",omitempty"`
+	Phase   phase
+	Outcome store.Outcome
+	Refusal *InputError `json:",omitempty"`
 }
 
-// An InputError says that a job's instance could not be had, or its solution not be written.
+// An InputError says that a job's instance could not be had or was refused, or its solution could not be written.
 type InputError struct {
 	Message string
 	// Unsuitable says that the file is sound, but is no instance of the problem.
 	Unsuitable bool
+	// ByStep says that a step does not apply to the instance, which other pipelines may still take.
+	ByStep bool
 }
 
 func (e *InputError) Error() string { return e.Message }

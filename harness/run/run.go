@@ -37,7 +37,7 @@ type Options struct {
 // Progress says that a run needs no more work.
 type Progress struct {
 	Instance, Pipeline string
-	// Outcome is nil if the run was in the store already, or its instance could not be had.
+	// Outcome is nil if the run was in the store already, or was skipped.
 	Outcome *store.Outcome
 	Skipped bool
 }
@@ -45,15 +45,17 @@ type Progress struct {
 // Execute does the plan's runs that the store lacks. It goes on past instances
 // that cannot be had, and returns why for each; err is what stopped it early.
 func Execute(ctx context.Context, p *plan.Plan, recorder *store.Recorder, opts Options) (unreadable []error, err error) {
-	e := executor{plan: p, recorder: recorder, progress: opts.Progress}
+	e := executor{plan: p, recorder: recorder, progress: opts.Progress, gaveUp: make([]string, len(p.Cases))}
 	group, ctx := errgroup.WithContext(ctx)
 	batches := make(chan plan.Batch)
+	var underWay sync.WaitGroup
 	for range max(opts.Jobs, 1) {
 		group.Go(func() error {
 			worker := &Worker{Output: opts.Output}
 			defer worker.Close()
 			for batch := range batches {
-				if err := e.runBatch(ctx, worker, batch); err != nil {
+				err := e.runBatch(ctx, worker, batch)
+				if underWay.Done(); err != nil {
 					return err
 				}
 			}
@@ -63,6 +65,10 @@ func Execute(ctx context.Context, p *plan.Plan, recorder *store.Recorder, opts O
 	group.Go(func() error {
 		defer close(batches)
 		for batch := range p.Batches() {
+			if err := e.decide(batch, underWay.Wait); err != nil {
+				return err
+			}
+			underWay.Add(1)
 			select {
 			case batches <- batch:
 			case <-ctx.Done():
@@ -78,6 +84,7 @@ func Execute(ctx context.Context, p *plan.Plan, recorder *store.Recorder, opts O
 type executor struct {
 	plan     *plan.Plan
 	recorder *store.Recorder
+	gaveUp   []string // by case; written only while no batch is under way
 
 	mu         sync.Mutex
 	progress   func(Progress)
@@ -85,48 +92,85 @@ type executor struct {
 }
 
 func (e *executor) runBatch(ctx context.Context, worker *Worker, batch plan.Batch) error {
-	for i, r := range batch.Runs {
+	var unreadable *InputError
+	for _, r := range batch.Runs {
 		stored, err := e.recorder.Has(r)
 		if err != nil {
 			return err
 		}
-		if stored {
-			e.report(batch, r, Progress{})
-			continue
+		reason := e.givenUp(batch, r)
+		if unreadable != nil {
+			reason = unreadable.Message
 		}
-		outcome, err := worker.Do(ctx, Job{
-			Problem: e.plan.Problem.Name, Instance: batch.Instance, Name: batch.Instance.Path,
-			Pipeline: r.Pipeline, Seed: r.Seed, Threads: r.Threads, Limits: r.Limits, Draw: r.Draw,
-		})
+		var progress Progress
+		if !stored && reason == "" {
+			progress.Outcome, err = e.run(ctx, worker, batch, r)
+		}
 		if bad, ok := errors.AsType[*InputError](err); ok {
-			return e.skip(batch, batch.Runs[i:], bad)
-		} else if err != nil {
+			if reason, err = bad.Message, nil; !bad.ByStep {
+				unreadable = bad
+				e.noteUnreadable(bad, batch)
+			}
+		}
+		if progress.Skipped = !stored && reason != ""; progress.Skipped && err == nil {
+			err = e.recorder.Skip(r.Case, reason)
+		}
+		if err != nil {
 			return err
 		}
-		if err := e.recorder.Add(batch.Instance, r, outcome); err != nil {
-			return err
-		}
-		e.report(batch, r, Progress{Outcome: &outcome})
+		e.report(batch, r, progress)
 	}
 	return e.recorder.CrossCheck(batch.Instance)
 }
 
-func (e *executor) skip(batch plan.Batch, runs []plan.Run, bad *InputError) error {
-	for _, r := range runs {
-		if r.Repeat == 1 {
-			if err := e.recorder.Skip(r.Case, bad.Message); err != nil {
-				return err
-			}
-		}
-		e.report(batch, r, Progress{Skipped: true})
+func (e *executor) run(ctx context.Context, worker *Worker, batch plan.Batch, r plan.Run) (*store.Outcome, error) {
+	outcome, err := worker.Do(ctx, Job{
+		Problem: e.plan.Problem.Name, Instance: batch.Instance, Name: batch.Instance.Path,
+		Pipeline: r.Pipeline, Seed: r.Seed, Threads: r.Threads, Limits: r.Limits, Draw: r.Draw,
+	})
+	if err != nil {
+		return nil, err
 	}
+	return &outcome, e.recorder.Add(batch.Instance, r, outcome)
+}
+
+func (e *executor) noteUnreadable(bad *InputError, batch plan.Batch) {
 	e.mu.Lock()
 	defer e.mu.Unlock()
 	known := slices.ContainsFunc(e.unreadable, func(err error) bool { return err.Error() == bad.Message })
 	if expected := bad.Unsuitable && batch.Optional; !known && !expected {
 		e.unreadable = append(e.unreadable, bad)
 	}
+}
+
+// decide settles which cases of a batch are given up. The runs on the smaller instances must have ended.
+func (e *executor) decide(batch plan.Batch, wait func()) error {
+	for _, r := range batch.Runs {
+		smaller, ok := e.plan.Smaller(r.Case)
+		if !ok || r.Case == plan.Reference || r.Sample > 1 || r.Repeat > 1 {
+			continue
+		}
+		wait()
+		hopeless, err := e.recorder.HitLimitsOnly(smaller)
+		if err != nil {
+			return err
+		}
+		if e.gaveUp[r.Case] = e.gaveUp[smaller]; hopeless && e.gaveUp[r.Case] == "" {
+			e.gaveUp[r.Case] = "every run hit a limit at a smaller size: raise the limit, as with --profile paper"
+		}
+	}
 	return nil
+}
+
+// givenUp says why a run is not worth starting, if it is not. A reference run is not if no other is.
+func (e *executor) givenUp(batch plan.Batch, r plan.Run) string {
+	if r.Case != plan.Reference {
+		return e.gaveUp[r.Case]
+	}
+	if slices.ContainsFunc(batch.Runs[1:], func(other plan.Run) bool { return e.gaveUp[other.Case] == "" }) {
+		return ""
+	}
+	return "no pipeline runs on this instance"
 }
 
 func (e *executor) report(batch plan.Batch, r plan.Run, p Progress) {

@@ -69,8 +69,8 @@ func (s *server) announce(e event) {
 	fmt.Fprintf(s.out, "%s%s\n", marker, line)
 }
 
-func (s *server) refuse(err error) {
-	s.announce(event{Phase: refused, Outcome: store.Outcome{Error: err.Error()}, Unsuitable: errors.Is(err, harness.ErrUnsuitable)})
+func (s *server) refuse(err error, byStep bool) {
+	s.announce(event{Phase: refused, Refusal: &InputError{err.Error(), errors.Is(err, harness.ErrUnsuitable), byStep}})
 }
 
 // tidy collects what earlier work has left, so that each run starts from the
@@ -85,13 +85,19 @@ func (s *server) tidy() {
 
 func (s *server) do(problem *harness.Catalog, job Job) {
 	if err := s.load(problem, job); err != nil {
-		s.refuse(err)
+		s.refuse(err, false)
 		return
 	}
 	s.tidy()
 	outcome := s.loaded
 	s.announce(event{Phase: solving, Outcome: outcome})
-	answer := s.solve(problem, job, &outcome)
+	answer, err := s.solve(problem, job, &outcome)
+	if errors.Is(err, harness.ErrUnsuitable) {
+		s.refuse(err, true)
+		return
+	} else if err != nil {
+		outcome.Status, outcome.Error = store.Crashed, err.Error()
+	}
 	s.announce(event{Phase: checking, Outcome: outcome})
 	if s.instance.Checksum() != s.checksum {
 		s.key = ""
@@ -104,7 +110,7 @@ func (s *server) do(problem *harness.Catalog, job Job) {
 	}
 	if job.Solution != "" && outcome.Verified {
 		if err := atomicfile.Write(job.Solution, answer.Write); err != nil {
-			s.refuse(err)
+			s.refuse(err, false)
 			return
 		}
 	}
@@ -122,8 +128,8 @@ func (s *server) load(problem *harness.Catalog, job Job) error {
 	before := machine.AllocatedBytes()
 	began := time.Now()
 	instance, err := obtain(problem, job.Instance, job.Name)
-	if err == nil && job.Instance.Shuffle {
-		instance, err = problem.Shuffle(instance, job.Instance.Seed)
+	if err == nil {
+		instance, err = problem.Vary(instance, job.Instance.Variation, job.Instance.Seed)
 	}
 	if err != nil {
 		return err
@@ -157,8 +163,8 @@ func obtain(problem *harness.Catalog, source plan.Instance, name string) (harnes
 	return instance, nil
 }
 
-// solve runs and measures the steps. It returns nil if one of them failed, or they took too much memory.
-func (s *server) solve(problem *harness.Catalog, job Job, outcome *store.Outcome) *harness.Answer {
+// solve runs and measures the steps. It returns no answer if they took too much memory.
+func (s *server) solve(problem *harness.Catalog, job Job, outcome *store.Outcome) (*harness.Answer, error) {
 	machine.ResetPeak()
 	ctx := context.Background()
 	if job.Limits.Time > 0 {
@@ -170,12 +176,11 @@ func (s *server) solve(problem *harness.Catalog, job Job, outcome *store.Outcome
 	answer, err := problem.Solve(ctx, s.instance, job.Pipeline, job.Seed, job.Threads)
 	outcome.CPUSeconds, outcome.PeakBytes = (machine.CPUTime() - cpuBefore).Seconds(), machine.PeakBytes()
 	if err != nil {
-		outcome.Status, outcome.Error = store.Crashed, err.Error()
-		return nil
+		return nil, err
 	}
 	if job.Limits.Memory > 0 && outcome.PeakBytes > job.Limits.Memory { // between two looks of the watch
 		outcome.Status, outcome.Error = store.Memory, outOfMemoryWhile(solving)
-		return nil
+		return nil, nil
 	}
 	outcome.StepResults = answer.Steps
 	for _, step := range answer.Steps {
@@ -184,32 +189,5 @@ func (s *server) solve(problem *harness.Catalog, job Job, outcome *store.Outcome
 	if answer.Interrupted || job.Limits.Time > 0 && outcome.Seconds > job.Limits.Time.Seconds() {
 		outcome.Status = store.Timeout
 	}
-	return answer
-}
-
-// judge checks the answer, and gives the outcome its status unless that is Timeout and the answer is sound.
-func judge(problem *harness.Catalog, answer *harness.Answer, outcome *store.Outcome) {
-	if answer.Check == nil {
-		if outcome.Status != store.Timeout {
-			outcome.Status, outcome.Error = store.Invalid, "the pipeline left no solution"
-		}
-		return
-	}
-	checked, err := answer.Check()
-	if err != nil {
-		outcome.Status, outcome.Error = store.Invalid, err.Error()
-		return
-	}
-	outcome.Verified, outcome.Certified = true, checked.Certified
-	outcome.Objective, outcome.Metrics = &checked.Objective, checked.Metrics
-	if checked.Certified || answer.ClaimsOptimal {
-		outcome.Bound = &checked.Objective
-	}
-	switch {
-	case outcome.Status == store.Timeout:
-	case checked.Certified, answer.ClaimsOptimal && !problem.Certifies:
-		outcome.Status = store.Optimal
-	default:
-		outcome.Status = store.Feasible
-	}
+	return answer, nil
 }

@@ -175,7 +175,7 @@ func (p *process) do(ctx context.Context, job Job, output io.Writer) (outcome st
 			case current == done:
 				return outcome, current, nil
 			case current == refused:
-				return store.Outcome{}, current, &InputError{outcome.Error, r.event.Unsuitable}
+				return store.Outcome{}, current, r.event.Refusal
 			case current == solving && job.Limits.Time > 0:
 				overdue = time.After(job.Limits.Time + grace(job.Limits.Time))
 			}

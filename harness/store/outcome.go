@@ -21,6 +21,9 @@ func (s Status) Failed() bool { return s == Crashed || s == Invalid }
 // Limited reports whether the run hit a limit.
 func (s Status) Limited() bool { return s == Timeout || s == Memory }
 
+// BoundTolerance is the relative error of rounding that is allowed between a bound and an objective.
+const BoundTolerance = 1e-12
+
 // An Outcome is what is known about a finished run.
 type Outcome struct {
 	Status Status `json:"status"`

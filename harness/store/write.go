@@ -151,7 +151,7 @@ const refuteQuery = `UPDATE runs SET status = 'invalid', verified = 0, certified
 	FROM (SELECT steps, objective FROM runs WHERE (instance_key, build, problem) = (?1, ?2, ?3) AND verified
 		ORDER BY ?4 * objective DESC LIMIT 1) AS best
 	WHERE (instance_key, build, problem) = (?1, ?2, ?3) AND status != 'invalid'
-		AND ?4 * (best.objective - bound) > 1e-9 * max(1, abs(bound))`
+		AND ?4 * (best.objective - bound) > ?5 * max(1, abs(bound))`
 
 // CrossCheck marks as invalid each run on the instance whose bound another run's
 // verified solution beats. Of two exact solvers that disagree, that is the wrong one.
@@ -160,11 +160,18 @@ func (r *Recorder) CrossCheck(instance plan.Instance) error {
 	if r.plan.Problem.Minimize {
 		sign = -1
 	}
-	_, err := r.store.refute.Exec(instance.Key(), r.plan.Build, r.plan.Problem.Name, sign)
+	_, err := r.store.refute.Exec(instance.Key(), r.plan.Build, r.plan.Problem.Name, sign, BoundTolerance)
 	return r.store.wrap(err)
 }
 
-// Skip records why a case's instance could not be had.
+// HitLimitsOnly reports whether a case has runs, and all of them hit a limit.
+func (r *Recorder) HitLimitsOnly(casePosition int) (only bool, err error) {
+	err = r.store.db.Get(&only, `SELECT coalesce(min(status IN ('timeout', 'memory')), 0) FROM slots JOIN runs ON key = run
+		WHERE (experiment, case_position) = (?, ?)`, r.experiment, casePosition)
+	return only, r.store.wrap(err)
+}
+
+// Skip records why a case has no runs.
 func (r *Recorder) Skip(casePosition int, reason string) error {
 	_, err := r.store.db.Exec(`UPDATE cases SET absent = ? WHERE (experiment, position) = (?, ?)`, reason, r.experiment, casePosition)
 	return r.store.wrap(err)

@@ -3,6 +3,7 @@ package suite
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"math"
 	"slices"
 	"strconv"
@@ -35,11 +36,12 @@ type override struct {
 
 var overrideKeys = []string{"with", "samples", "repeat", "threads", "limits"}
 
-func decodeOverride(f fields) override {
+func decodeOverride(f fields, pipelines []Pipeline) override {
 	o := override{
-		Settings: Settings{Repeat: f.get("repeat").count(0), Threads: f.get("threads").count(0), Limits: decodeLimits(f.get("limits"))},
+		Settings: Settings{Repeat: f.get("repeat").count(0), Threads: f.get("threads").count(0)},
 		with:     decodeSweeps(f.get("with")), samples: f.get("samples").count(0),
 	}
+	o.Limits, o.PipelineLimits = decodeAllLimits(f.get("limits"), pipelines)
 	if f.get("instances").present() {
 		o.Instances = decodeSources(f.get("instances"))
 	}
@@ -56,7 +58,7 @@ func ParseProfile(data []byte, file, name string) (*Profile, error) {
 	f.checkVersion()
 	p := &Profile{
 		Name: name, base: f.get("base").choice("paper", "full", "quick"),
-		defaults: decodeLimits(f.get("default-limits")), override: decodeOverride(f),
+		defaults: decodeLimits(f.get("default-limits").fields("limits", "time", "memory")), override: decodeOverride(f, nil),
 	}
 	return p, root.err()
 }
@@ -100,6 +102,15 @@ func (o override) apply(s Settings) Settings {
 		}
 	}
 	s.Repeat, s.Threads, s.Limits = cmp.Or(o.Repeat, s.Repeat), cmp.Or(o.Threads, s.Threads), o.Limits.or(s.Limits)
+	// A later limit for all pipelines replaces an earlier one for a single pipeline.
+	each := maps.Clone(o.PipelineLimits)
+	for name, limits := range s.PipelineLimits {
+		if each == nil {
+			each = map[string]Limits{}
+		}
+		each[name] = each[name].or(o.Limits).or(limits)
+	}
+	s.PipelineLimits = each
 	return s
 }
 
@@ -131,8 +142,30 @@ func (l Limits) or(otherwise Limits) Limits {
 	return Limits{cmp.Or(l.Time, otherwise.Time), cmp.Or(l.Memory, otherwise.Memory)}
 }
 
-func decodeLimits(n node) Limits {
-	f := n.fields("limits", "time", "memory")
+// LimitsOf returns those of the named pipeline.
+func (s Settings) LimitsOf(pipeline string) Limits { return s.PipelineLimits[pipeline].or(s.Limits) }
+
+// decodeAllLimits also reads those of single pipelines. A profile file, which is for every suite, has none to name.
+func decodeAllLimits(n node, pipelines []Pipeline) (Limits, map[string]Limits) {
+	f := n.fields("limits", "time", "memory", "pipelines")
+	each := map[string]Limits{}
+	for _, e := range f.get("pipelines").entries() {
+		if names := pipelineNames(pipelines); !slices.Contains(names, e.key.Text) {
+			n.fail(e.key.Pos, nearest.Unknown("pipeline", e.key.Text, names))
+		}
+		each[e.key.Text] = decodeLimits(e.value.fields("limits", "time", "memory"))
+	}
+	return decodeLimits(f), each
+}
+
+func pipelineNames(pipelines []Pipeline) (names []string) {
+	for _, p := range pipelines {
+		names = append(names, p.Name.Text)
+	}
+	return names
+}
+
+func decodeLimits(f fields) Limits {
 	return Limits{decodeWith(f.get("time"), ParseTime), decodeWith(f.get("memory"), ParseMemory)}
 }
 

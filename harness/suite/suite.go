@@ -8,7 +8,6 @@ package suite
 import (
 	"fmt"
 	"slices"
-	"strconv"
 	"time"
 
 	"github.com/matchbench/matchbench/internal/nearest"
@@ -59,6 +58,10 @@ type Suite struct {
 	Problem     Word
 	Seed        uint64
 	Pipelines   []Pipeline
+	// Reference says whether each instance gets a run of the problem's reference step.
+	Reference bool
+	// GiveUp, unless its text is empty, is a parameter: a pipeline that finishes no run at one value skips the larger ones.
+	GiveUp Word
 	Settings
 	Tables []Table
 	Claims []Claim
@@ -72,23 +75,8 @@ type Settings struct {
 	Repeat    int
 	Threads   int
 	Limits    Limits
-}
-
-// A Source is one entry of a suite's instances. It has a generator, files or datasets.
-type Source struct {
-	Pos
-	Generator *Call
-	// Files and Datasets are names or patterns.
-	Files, Datasets []Word
-	Samples         int
-	// Shuffle renumbers the vertices of each sample at random.
-	Shuffle bool
-	// StandIn marks instances that take the place of a paper's.
-	StandIn bool
-	// Draw asks for a picture of each pipeline's solution.
-	Draw bool
-	// Labels have one value each. Tables can select and group by them.
-	Labels []Sweep
+	// PipelineLimits takes the place of Limits for the pipelines that it names, where it is not zero.
+	PipelineLimits map[string]Limits
 }
 
 // A Pipeline is a named sequence of steps.
@@ -110,7 +98,7 @@ func Parse(data []byte, file, name string) (*Suite, error) {
 		return nil, err
 	}
 	top := root.fields("a suite", "version", "name", "title", "description", "problem", "seed",
-		"instances", "pipelines", "repeat", "threads", "limits", "profiles", "tables", "claims")
+		"instances", "pipelines", "repeat", "threads", "limits", "reference", "give-up", "profiles", "tables", "claims")
 	top.checkVersion()
 	s := &Suite{Pos: Pos{File: file}, Text: text, Name: top.get("name").textOr(name), overrides: map[string]override{}}
 	if given := top.get("name"); given.present() && !validName.MatchString(s.Name) {
@@ -124,12 +112,16 @@ func Parse(data []byte, file, name string) (*Suite, error) {
 		s.Pipelines = append(s.Pipelines, Pipeline{entry.key, decodeSteps(entry.value)})
 	}
 	s.Repeat, s.Threads = top.get("repeat").count(1), top.get("threads").count(1)
-	s.Limits = decodeLimits(top.get("limits"))
+	s.Limits, s.PipelineLimits = decodeAllLimits(top.get("limits"), s.Pipelines)
+	s.Reference = !top.get("reference").present() || top.get("reference").truth()
+	if top.get("give-up").present() {
+		s.GiveUp = top.get("give-up").word()
+	}
 	for _, entry := range top.get("profiles").entries() {
 		if !slices.Contains(ProfileNames(), entry.key.Text) {
 			root.fail(entry.key.Pos, nearest.Unknown("profile", entry.key.Text, ProfileNames()))
 		}
-		o := decodeOverride(entry.value.fields("a profile", append([]string{"instances"}, overrideKeys...)...))
+		o := decodeOverride(entry.value.fields("a profile", append([]string{"instances"}, overrideKeys...)...), s.Pipelines)
 		root.check(o.checkAgainst(s.Instances))
 		s.overrides[entry.key.Text] = o
 	}
@@ -166,69 +158,3 @@ func decodeSteps(list node) []Call {
 	}
 	return steps
 }
-
-func decodeSweeps(mapping node) []Sweep {
-	var sweeps []Sweep
-	for _, entry := range mapping.entries() {
-		sweep := Sweep{entry.key, decodeValues(entry.value)}
-		if len(sweep.Values) == 0 {
-			entry.value.failf("%s has no values, so the sweep yields no runs", entry.key.Text)
-		}
-		sweeps = append(sweeps, sweep)
-	}
-	return sweeps
-}
-
-// decodeValues reads a value, a list, or a range of whole numbers.
-func decodeValues(n node) []Word {
-	if !n.isMapping() {
-		return n.words()
-	}
-	f := n.fields("a range", "from", "to", "step")
-	const bound = 1 << 53
-	from, to, step := f.need("from").integer(0, -bound, bound), f.need("to").integer(0, -bound, bound), f.get("step").integer(1, 1, bound)
-	if n.d.ranged += max((to-from)/step, 0); n.d.ranged >= maxNodes {
-		n.failf("the ranges have more than %d values", maxNodes)
-		return nil
-	}
-	var words []Word
-	for value := from; value <= to; value += step {
-		words = append(words, Word{Pos: n.pos(), Text: strconv.Itoa(value)})
-	}
-	return words
-}
-
-func decodeSources(list node) []Source {
-	var sources []Source
-	for _, item := range list.nonEmpty().items() {
-		f := item.fields("an instance", "generator", "with", "file", "dataset", "samples", "shuffle", "stand-in", "draw", "labels")
-		s := Source{
-			Pos: item.pos(), Samples: f.get("samples").count(1), Labels: decodeSweeps(f.get("labels")),
-			Shuffle: f.get("shuffle").truth(), StandIn: f.get("stand-in").truth(), Draw: f.get("draw").truth(),
-		}
-		switch f.oneOf("generator", "file", "dataset") {
-		case "generator":
-			s.Generator = &Call{f.get("generator").word(), decodeSweeps(f.get("with"))}
-		case "file":
-			s.Files = f.get("file").nonEmpty().words()
-		case "dataset":
-			s.Datasets = f.get("dataset").nonEmpty().words()
-		}
-		if s.Generator == nil && f.get("with").present() {
-			f.get("with").failf("with gives the parameters of a generator, and this instance has none")
-		}
-		if !s.isRandom() && s.Samples > 1 {
-			f.get("samples").failf("the samples of a file are all the same: add shuffle: true, or use repeat")
-		}
-		for _, label := range s.Labels {
-			if len(label.Values) > 1 {
-				item.check(label.Name.Errorf("a label has one value"))
-			}
-		}
-		sources = append(sources, s)
-	}
-	return sources
-}
-
-// isRandom reports whether the samples of a source can differ.
-func (s Source) isRandom() bool { return s.Generator != nil || s.Shuffle }

@@ -226,11 +226,7 @@ func (t Table) decodeColumn(n node, pipelines []Pipeline) Column {
 
 func (c *Column) decodeMeasure(f fields, pipelines []Pipeline) {
 	if f.get("pipeline").present() && len(pipelines) > 0 {
-		var names []string
-		for _, p := range pipelines {
-			names = append(names, p.Name.Text)
-		}
-		c.Pipeline = f.get("pipeline").choice(names...)
+		c.Pipeline = f.get("pipeline").choice(pipelineNames(pipelines)...)
 	}
 	if f.get("step").present() {
 		c.Step = f.get("step").word()

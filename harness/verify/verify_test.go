@@ -60,6 +60,23 @@ func TestGeneral(t *testing.T) {
 	}
 }
 
+func TestInducedAndAcyclic(t *testing.T) {
+	matching := &graph.Matching{Mate: ids{1, 0, 3, 2}}
+	edges := []graph.Edge{{U: 0, V: 1}, {U: 2, V: 3}, {U: 1, V: 2}, {U: 0, V: 2}}
+	apart := testkit.Must(testkit.Must(graph.NewUndirected(4, edges[:2])).WithWeights([]float64{1, 2, 4, 8}, []float64{16, 16, -32, -32}))
+	if size, weight, err := verify.Induced(apart, matching); size != 2 || weight != -1 || err != nil {
+		t.Errorf("two edges apart give %d, %v, %v", size, weight, err)
+	}
+	path := testkit.Must(graph.NewUndirected(4, edges[:3]))
+	_, _, err := verify.Induced(path, matching)
+	testkit.WantError(t, err, "the edge from 2 to 3 joins")
+	if size, err := verify.Acyclic(path, matching); size != 2 || err != nil {
+		t.Errorf("a path gives %d, %v", size, err)
+	}
+	_, err = verify.Acyclic(testkit.Must(graph.NewUndirected(4, edges)), matching)
+	testkit.WantError(t, err, "closes a cycle")
+}
+
 // Of all sets of vertices, some pass as a certificate exactly if the matching is maximum.
 func TestCertificatesAreSoundAndComplete(t *testing.T) {
 	subset := func(mask, from, n int) (vertices ids) {

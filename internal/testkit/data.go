@@ -10,15 +10,15 @@ import (
 	"testing"
 )
 
-// A Sample is a Matrix Market file of the public test data, with values that another program computed.
+// A Sample is a Matrix Market or METIS file of the public test data, with values that another
+// program computed. They are -1 where they do not apply.
 type Sample struct {
 	Name, Path                        string
 	BipartiteEdges, BipartiteMatching int
-	// GeneralEdges and GeneralMatching are -1 if the matrix is not square.
-	GeneralEdges, GeneralMatching int
+	GeneralEdges, GeneralMatching     int
 }
 
-// Samples lists the Matrix Market files of $MATCHBENCH_DATA/expected.tsv, or skips the test.
+// Samples lists such files of $MATCHBENCH_DATA/expected.tsv, or skips the test.
 func Samples(t testing.TB) []Sample {
 	t.Helper()
 	dir := os.Getenv("MATCHBENCH_DATA")
@@ -36,7 +36,7 @@ func Samples(t testing.TB) []Sample {
 			}
 			return Must(strconv.Atoi(record[i]))
 		}
-		if strings.Contains(record[0], ".mtx") {
+		if strings.Contains(record[0], ".mtx") || strings.HasSuffix(record[0], ".graph") {
 			samples = append(samples, Sample{record[0], filepath.Join(dir, record[0]), number(1), number(2), number(3), number(4)})
 		}
 	}

@@ -2,37 +2,43 @@ package testkit
 
 import (
 	"math/bits"
+	"math/rand/v2"
+	"slices"
 
 	"pgregory.net/rapid"
 
 	"github.com/matchbench/matchbench/graph"
+	"github.com/matchbench/matchbench/harness"
 )
+
+// seeded returns randomness that rapid controls. Its own draws favour small numbers
+// so much that most graphs would be tiny stars.
+func seeded(t *rapid.T) *rand.Rand {
+	return harness.NewRand(rapid.Uint64Min(1<<32).Draw(t, "graph"), int(rapid.Uint32().Draw(t, "stream")))
+}
 
 // SmallBipartite draws a graph with up to side rows and columns. Its edge list
 // has repeats, and the graph may be empty or rectangular.
 func SmallBipartite(t *rapid.T, side int) *graph.Bipartite {
-	rows, cols := rapid.IntRange(0, side).Draw(t, "rows"), rapid.IntRange(0, side).Draw(t, "cols")
-	return Must(graph.NewBipartite(rows, cols, smallEdges(t, rows, cols)))
+	rng := seeded(t)
+	rows, cols := smallSize(rng, side), smallSize(rng, side)
+	return Must(graph.NewBipartite(rows, cols, smallEdges(t, rng, rows, cols)))
 }
 
 // SmallUndirected draws a graph with up to most vertices. Its edge list has repeats and loops.
 func SmallUndirected(t *rapid.T, most int) *graph.Undirected {
-	n := rapid.IntRange(0, most).Draw(t, "n")
-	return Must(graph.NewUndirected(n, smallEdges(t, n, n)))
+	rng := seeded(t)
+	n := smallSize(rng, most)
+	return Must(graph.NewUndirected(n, smallEdges(t, rng, n, n)))
 }
 
-func smallEdges(t *rapid.T, rows, cols int) []graph.Edge {
-	if rows == 0 || cols == 0 {
-		return nil
+func smallSize(rng *rand.Rand, most int) int { return min(rng.IntN(most+most/2), most) }
+
+func smallEdges(t *rapid.T, rng *rand.Rand, rows, cols int) (edges []graph.Edge) {
+	for range rng.IntN(min(4*max(rows, cols), 2*rows*cols) + 1) {
+		edges = append(edges, graph.Edge{U: rng.Int32N(int32(rows)), V: rng.Int32N(int32(cols))})
 	}
-	edges := make([]graph.Edge, rapid.IntRange(0, 4*max(rows, cols)).Draw(t, "edges"))
-	// rapid favours small numbers, which would make every graph a star: spread them.
-	spread := func(label string, n int) int32 {
-		return int32(rapid.Uint32().Draw(t, label) * 2654435761 >> 8 % uint32(n))
-	}
-	for i := range edges {
-		edges[i] = graph.Edge{U: spread("u", rows), V: spread("v", cols)}
-	}
+	t.Logf("%d×%d with the edges %v", rows, cols, edges)
 	return edges
 }
 
@@ -80,4 +86,45 @@ func Maximal(lists graph.Adjacency, mate, neighborMate []int32) bool {
 		}
 	}
 	return true
+}
+
+// BruteInduced returns the greatest weight of a set of vertices in which each has exactly one neighbour.
+func BruteInduced(g *graph.Undirected) (best float64) {
+sets:
+	for set := range 1 << g.NumVertices() {
+		value := 0.0
+		for v := range int32(g.NumVertices()) {
+			if set>>v&1 == 0 {
+				continue
+			}
+			inside := slices.DeleteFunc(slices.Clone(g.Adjacency().Neighbors(v)), func(w int32) bool { return set>>w&1 == 0 })
+			if len(inside) != 1 {
+				continue sets
+			}
+			value += g.VertexWeight(v) + g.EdgeWeight(v, inside[0])/2
+		}
+		best = max(best, value)
+	}
+	return best
+}
+
+// BruteAcyclic returns half the size of the largest set of vertices that comes apart by removing leaves with their neighbours, and has no cycle.
+func BruteAcyclic(g *graph.Undirected) (best int) {
+	joined := make([]uint, g.NumVertices())
+	for _, e := range g.Adjacency().Entries() {
+		joined[e.U] |= 1 << e.V
+	}
+	forest, matchable := make([]bool, 1<<len(joined)), make([]bool, 1<<len(joined))
+	forest[0], matchable[0] = true, true
+	for set := range uint(len(forest)) {
+		for v, neighbors := range joined {
+			if rest, inside := set&^(1<<v), neighbors&set; rest != set && bits.OnesCount(inside) <= 1 {
+				forest[set], matchable[set] = forest[rest], inside != 0 && matchable[rest&^inside]
+			}
+		}
+		if forest[set] && matchable[set] {
+			best = max(best, bits.OnesCount(set)/2)
+		}
+	}
+	return best
 }

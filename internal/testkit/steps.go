@@ -3,7 +3,9 @@ package testkit
 import (
 	"context"
 	"maps"
+	"os"
 	"slices"
+	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -97,4 +99,39 @@ func Benchmark(b *testing.B, catalog *harness.Catalog, instance harness.Instance
 			}
 		})
 	}
+}
+
+// Require skips a test that needs something which this machine lacks. Under CI, which installs everything, it fails it.
+func Require(t testing.TB, missing error) {
+	t.Helper()
+	if missing != nil && os.Getenv("CI") != "" {
+		t.Fatal(missing)
+	} else if missing != nil {
+		t.Skip(missing)
+	}
+}
+
+// WantOptimum fails the test unless the pipeline gives a verified solution of that value, with the same bound.
+func WantOptimum(t rapid.TB, catalog *harness.Catalog, instance harness.Instance, want float64, threads int, pipeline ...harness.Call) {
+	t.Helper()
+	answer, err := catalog.Solve(context.Background(), instance, pipeline, 1, threads)
+	if err != nil {
+		t.Fatalf("[%v]: %v", harness.Pipeline(pipeline), err)
+	}
+	if checked, err := answer.Check(); err != nil || checked.Objective != want || *answer.Bound != want {
+		t.Fatalf("[%v] gives %v with the bound %v and the error %v, want %v", harness.Pipeline(pipeline), checked.Objective, *answer.Bound, err, want)
+	}
+}
+
+// Call returns a call from a description such as "benders t=multiple cuts=2".
+func Call(description string) harness.Call {
+	fields := strings.Fields(description)
+	call := harness.Call{Name: fields[0], Args: harness.Args{}}
+	for _, field := range fields[1:] {
+		name, value, _ := strings.Cut(field, "=")
+		if call.Args[name] = harness.ParseValue(value); strings.HasPrefix(value, "'") {
+			call.Args[name] = harness.ValueOf(strings.Trim(value, "'"))
+		}
+	}
+	return call
 }

@@ -23,15 +23,10 @@ func Main(m *testing.M) {
 // Generate makes an instance from a description such as "gnp n=100 degree=3".
 func Generate[I harness.Instance](t testing.TB, description string, seed uint64) I {
 	t.Helper()
-	fields := strings.Fields(description)
-	args := harness.Args{}
-	for _, field := range fields[1:] {
-		name, value, _ := strings.Cut(field, "=")
-		args[name] = harness.ParseValue(value)
-	}
+	call := Call(description)
 	for _, plugin := range generators.Plugins() {
-		if g, ok := plugin.(harness.Generator[I]); ok && g.Name == fields[0] {
-			return Must(g.Generate(args, harness.NewRand(seed, 0)))
+		if g, ok := plugin.(harness.Generator[I]); ok && g.Name == call.Name {
+			return Must(g.Generate(call.Args, harness.NewRand(seed, 0)))
 		}
 	}
 	panic("no generator for " + description)

@@ -118,7 +118,7 @@ func (d *Display) EndSuite() {
 		line += fmt.Sprintf(", %d at a limit", s.limited)
 	}
 	if s.skipped > 0 {
-		line += fmt.Sprintf(", %d without an instance", s.skipped)
+		line += fmt.Sprintf(", %d skipped", s.skipped)
 	}
 	fmt.Fprintln(d, line)
 }

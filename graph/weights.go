@@ -1,0 +1,86 @@
+package graph
+
+import (
+	"errors"
+	"math"
+	"math/rand/v2"
+	"slices"
+)
+
+// WithWeights returns the same graph with other weights; either slice may be nil.
+// The edge weights follow the entries of Adjacency().Arrays(), so each stands twice.
+// It keeps the slices.
+func (g *Undirected) WithWeights(vertices, edges []float64) (*Undirected, error) {
+	if vertices != nil && len(vertices) != g.NumVertices() || edges != nil && len(edges) != len(g.lists.to) {
+		return nil, errors.New("the weights do not fit the graph")
+	}
+	const largest = 1e100 // so that no sum overflows
+	for _, weights := range [][]float64{vertices, edges} {
+		if slices.ContainsFunc(weights, func(w float64) bool { return math.IsNaN(w) || math.Abs(w) > largest }) {
+			return nil, errors.New("a weight is not a number between -1e100 and 1e100")
+		}
+	}
+	if edges != nil {
+		for entry, e := range g.lists.Entries() {
+			if edges[entry] != edges[g.lists.Entry(e.V, e.U)] {
+				return nil, errors.New("an edge has different weights at its two ends")
+			}
+		}
+	}
+	return &Undirected{g.lists, vertices, edges}, nil
+}
+
+// Weights returns what WithWeights was given. Do not change the slices.
+func (g *Undirected) Weights() (vertices, edges []float64) { return g.vertexWeights, g.edgeWeights }
+
+// VertexWeight returns that of v, or 0 if the vertices have none.
+func (g *Undirected) VertexWeight(v int32) float64 {
+	if g.vertexWeights == nil {
+		return 0
+	}
+	return g.vertexWeights[v]
+}
+
+// EdgeWeight returns that of an edge, in logarithmic time. If the edges have none,
+// it is 0 where the vertices have weights, and 1 in a graph without any.
+func (g *Undirected) EdgeWeight(u, v int32) float64 {
+	switch {
+	case g.edgeWeights != nil:
+		return g.edgeWeights[g.lists.Entry(u, v)]
+	case g.vertexWeights != nil:
+		return 0
+	}
+	return 1
+}
+
+// Unweighted returns the same graph without weights.
+func (g *Undirected) Unweighted() *Undirected { return &Undirected{lists: g.lists} }
+
+// A Range is the whole numbers from From to To, both included.
+type Range struct {
+	From int `json:"from"`
+	To   int `json:"to"`
+}
+
+// WithRandomWeights returns the graph with weights drawn uniformly from the ranges.
+// Where a range is nil, the weights stay as they are.
+func (g *Undirected) WithRandomWeights(vertices, edges *Range, rng *rand.Rand) *Undirected {
+	weighted := *g
+	draw := func(r *Range) float64 { return float64(r.From + rng.IntN(r.To-r.From+1)) }
+	if vertices != nil {
+		weighted.vertexWeights = make([]float64, g.NumVertices())
+		for v := range weighted.vertexWeights {
+			weighted.vertexWeights[v] = draw(vertices)
+		}
+	}
+	if edges != nil {
+		weighted.edgeWeights = make([]float64, len(g.lists.to))
+		for entry, e := range g.lists.Entries() {
+			if e.U < e.V {
+				w := draw(edges)
+				weighted.edgeWeights[entry], weighted.edgeWeights[g.lists.Entry(e.V, e.U)] = w, w
+			}
+		}
+	}
+	return &weighted
+}

@@ -1,0 +1,112 @@
+package suite
+
+import (
+	"strconv"
+
+	"github.com/matchbench/matchbench/graph"
+	"github.com/matchbench/matchbench/harness"
+)
+
+// A Source is one entry of a suite's instances. It has a generator, files or datasets.
+type Source struct {
+	Pos
+	Generator *Call
+	// Files and Datasets are names or patterns.
+	Files, Datasets []Word
+	Samples         int
+	// Variation is applied to each sample.
+	Variation harness.Variation
+	// StandIn marks instances that take the place of a paper's.
+	StandIn bool
+	// Draw asks for a picture of each pipeline's solution.
+	Draw bool
+	// Labels have one value each. Tables can select and group by them.
+	Labels []Sweep
+}
+
+func decodeSweeps(mapping node) []Sweep {
+	var sweeps []Sweep
+	for _, entry := range mapping.entries() {
+		sweep := Sweep{entry.key, decodeValues(entry.value)}
+		if len(sweep.Values) == 0 {
+			entry.value.failf("%s has no values, so the sweep yields no runs", entry.key.Text)
+		}
+		sweeps = append(sweeps, sweep)
+	}
+	return sweeps
+}
+
+// decodeValues reads a value, a list, or a range of whole numbers.
+func decodeValues(n node) []Word {
+	if !n.isMapping() {
+		return n.words()
+	}
+	f := n.fields("a range", "from", "to", "step")
+	ends, step := decodeRange(f), f.get("step").integer(1, 1, rangeBound)
+	from, to := ends.From, ends.To
+	if n.d.ranged += max((to-from)/step, 0); n.d.ranged >= maxNodes {
+		n.failf("the ranges have more than %d values", maxNodes)
+		return nil
+	}
+	var words []Word
+	for value := from; value <= to; value += step {
+		words = append(words, Word{Pos: n.pos(), Text: strconv.Itoa(value)})
+	}
+	return words
+}
+
+const rangeBound = 1 << 52
+
+func decodeRange(f fields) graph.Range {
+	r := graph.Range{From: f.need("from").integer(0, -rangeBound, rangeBound), To: f.need("to").integer(0, -rangeBound, rangeBound)}
+	if r.From > r.To {
+		f.failf("the range from %d to %d is empty", r.From, r.To)
+	}
+	return r
+}
+
+func decodeVariation(source fields) harness.Variation {
+	weights := source.get("weights").fields("weights", "vertices", "edges")
+	rangeOf := func(key string) *graph.Range {
+		if !weights.get(key).present() {
+			return nil
+		}
+		return new(decodeRange(weights.get(key).fields("a range", "from", "to")))
+	}
+	return harness.Variation{VertexWeights: rangeOf("vertices"), EdgeWeights: rangeOf("edges"), Shuffle: source.get("shuffle").truth()}
+}
+
+func decodeSources(list node) []Source {
+	var sources []Source
+	for _, item := range list.nonEmpty().items() {
+		f := item.fields("an instance", "generator", "with", "file", "dataset", "samples", "shuffle", "weights", "stand-in", "draw", "labels")
+		s := Source{
+			Pos: item.pos(), Samples: f.get("samples").count(1), Labels: decodeSweeps(f.get("labels")),
+			Variation: decodeVariation(f), StandIn: f.get("stand-in").truth(), Draw: f.get("draw").truth(),
+		}
+		switch f.oneOf("generator", "file", "dataset") {
+		case "generator":
+			s.Generator = &Call{f.get("generator").word(), decodeSweeps(f.get("with"))}
+		case "file":
+			s.Files = f.get("file").nonEmpty().words()
+		case "dataset":
+			s.Datasets = f.get("dataset").nonEmpty().words()
+		}
+		if s.Generator == nil && f.get("with").present() {
+			f.get("with").failf("with gives the parameters of a generator, and this instance has none")
+		}
+		if !s.isRandom() && s.Samples > 1 {
+			f.get("samples").failf("the samples of a file are all the same: add shuffle: true, or use repeat")
+		}
+		for _, label := range s.Labels {
+			if len(label.Values) > 1 {
+				item.check(label.Name.Errorf("a label has one value"))
+			}
+		}
+		sources = append(sources, s)
+	}
+	return sources
+}
+
+// isRandom reports whether the samples of a source can differ.
+func (s Source) isRandom() bool { return s.Generator != nil || s.Variation != harness.Variation{} }
