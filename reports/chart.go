@@ -70,7 +70,7 @@ func (t *table) draw(spec suite.Chart) (figure, error) {
 	rows := slices.DeleteFunc(slices.Clone(t.Rows), func(r *row) bool {
 		return !slices.ContainsFunc(spec.Columns, func(j int) bool { return r.Cells[j].Measured != nil || r.Cells[j].Verdict != "" })
 	})
-	numeric := len(t.Spec.Rows) == 1 && t.hasNumericKey() && t.Spec.Sort < 0 && spec.Type != "bar"
+	numeric := len(t.Spec.Rows) == 1 && t.hasNumericKeys() && t.Spec.Sort < 0 && spec.Type != "bar"
 	if numeric {
 		slices.SortStableFunc(rows, compareKeys)
 	}

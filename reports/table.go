@@ -68,27 +68,32 @@ func (t *table) finish(command string) {
 		slices.SortStableFunc(t.Rows, func(a, b *row) int {
 			return cmp.Compare(a.Cells[t.Spec.Sort].or(math.Inf(1)), b.Cells[t.Spec.Sort].or(math.Inf(1)))
 		})
-	} else if len(t.Spec.Rows) == 1 && t.hasNumericKey() && slices.IsSortedFunc(t.writtenRows(), compareKeys) {
+	} else if t.hasNumericKeys() && slices.IsSortedFunc(t.writtenRows(), compareKeys) {
 		slices.SortStableFunc(t.Rows, compareKeys) // A profile's own sizes go between the paper's.
 	}
 }
 
 func compareKeys(a, b *row) int {
-	x, _ := a.Keys[0].Number()
-	y, _ := b.Keys[0].Number()
-	return cmp.Compare(x, y)
+	return slices.CompareFunc(a.Keys, b.Keys, func(u, v harness.Value) int {
+		x, _ := u.Number()
+		y, _ := v.Number()
+		return cmp.Compare(x, y)
+	})
 }
 
 func (t *table) writtenRows() []*row {
 	return slices.DeleteFunc(slices.Clone(t.Rows), func(r *row) bool { return r.Cells[0].position < 0 })
 }
 
-// hasNumericKey reports whether the first row key is a number in every row.
-func (t *table) hasNumericKey() bool {
-	return len(t.Spec.Rows) > 0 && !slices.ContainsFunc(t.Rows, func(r *row) bool {
-		_, ok := r.Keys[0].Number()
-		return !ok
-	})
+func (t *table) hasNumericKeys() bool {
+	for _, r := range t.Rows {
+		for _, key := range r.Keys {
+			if _, ok := key.Number(); !ok {
+				return false
+			}
+		}
+	}
+	return true
 }
 
 func (r *row) isMeasured() bool {

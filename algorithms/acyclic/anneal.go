@@ -42,7 +42,7 @@ func byDegree(g *graph.Undirected) []graph.Edge {
 
 func newAnnealer(g *graph.Undirected, rng *rand.Rand) *anytime.Annealer {
 	w := &walk{lists: g.Adjacency(), edges: byDegree(g), mate: graph.NewMatching(g).Mate, pairs: make([]pair, g.NumVertices())}
-	return &anytime.Annealer{Walk: w, Edges: w.edges, Hot: 0.2, Cold: 0.08, Rand: rng}
+	return &anytime.Annealer{Walk: w, Edges: w.edges, Hot: 0.15, Cold: 0.05, Rand: rng}
 }
 
 // Current is called between sweeps, which is also the time to spread the ranks out again.

@@ -51,7 +51,7 @@ func newAnnealer(g *graph.Undirected, gain []float64, rng *rand.Rand) *anytime.A
 		w.gains = append(w.gains, gain[w.lists.Entry(e.U, e.V)])
 		mean += w.gains[len(w.gains)-1] / float64(len(w.edges))
 	}
-	return &anytime.Annealer{Walk: w, Edges: w.edges, Hot: 0.2 * mean, Cold: 0.05 * mean, Rand: rng}
+	return &anytime.Annealer{Walk: w, Edges: w.edges, Hot: 0.15 * mean, Cold: 0.05 * mean, Rand: rng}
 }
 
 // Current sums the value anew, since a running sum of fractions would drift.

@@ -52,11 +52,10 @@ type Row struct {
 	Stat string
 }
 
-// Rows groups the cases by the table's row keys, in order of first appearance.
+// Rows groups the cases by the table's row keys. The values of each key are in order of first appearance.
 func Rows(t suite.Table, cases []Case) []Row {
 	var rows []Row
 	place := map[string]int{}
-	published := 0
 	for i := range cases {
 		c := &cases[i]
 		if !c.satisfies(t.Where) {
@@ -77,10 +76,17 @@ func Rows(t suite.Table, cases []Case) []Row {
 			}
 			row := &rows[place[identity]]
 			row.Cases[j] = append(row.Cases[j], i)
-			if row.Published < 0 && c.Written.Samples > 0 {
-				row.Published = published
-				published++
+			if c.Written.Samples > 0 {
+				row.Published = 0
 			}
+		}
+	}
+	nest(rows, 0)
+	published := 0
+	for i := range rows {
+		if rows[i].Published == 0 {
+			rows[i].Published = published
+			published++
 		}
 	}
 	if t.Stats == nil {
@@ -97,6 +103,24 @@ func Rows(t suite.Table, cases []Case) []Row {
 		}
 	}
 	return expanded
+}
+
+// nest brings together the rows that share the key at a depth, and within those the ones that share the next.
+func nest(rows []Row, depth int) {
+	if len(rows) == 0 || depth+1 >= len(rows[0].Keys) {
+		return
+	}
+	first := map[harness.Value]int{}
+	for i, row := range slices.Backward(rows) {
+		first[row.Keys[depth]] = i
+	}
+	slices.SortStableFunc(rows, func(a, b Row) int { return first[a.Keys[depth]] - first[b.Keys[depth]] })
+	for from, to := 0, 1; from < len(rows); to++ {
+		if to == len(rows) || rows[to].Keys[depth] != rows[from].Keys[depth] {
+			nest(rows[from:to], depth+1)
+			from = to
+		}
+	}
 }
 
 func (p *Plan) checkTables() error {
