@@ -38,9 +38,27 @@ type (
 
 var functions = []expr.Option{
 	expr.Function("slope", func(args ...any) (any, error) {
-		return slope(args[0].([]float64), args[1].([]float64))
-	}, new(func(x, y []float64) float64)),
+		return slope(series(args[0]), series(args[1]))
+	}, new(func(x, y []float64) float64), new(func(x []float64, y []any) float64), new(func(x []any, y []float64) float64), new(func(x, y []any) float64)),
 	unary("log", math.Log), unary("log10", math.Log10), unary("sqrt", math.Sqrt),
+}
+
+// series decodes a column, or a list that an expression has made. What is no number becomes 0, which has no slope.
+func series(arg any) []float64 {
+	list, made := arg.([]any)
+	if !made {
+		return arg.([]float64)
+	}
+	values := make([]float64, len(list))
+	for i, item := range list {
+		switch number := item.(type) {
+		case float64:
+			values[i] = number
+		case int:
+			values[i] = float64(number)
+		}
+	}
+	return values
 }
 
 func unary(name string, f func(float64) float64) expr.Option {
