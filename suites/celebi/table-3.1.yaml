@@ -31,12 +31,16 @@ tables:
     where: {n: [10, 15, 19]}
     columns:
       - {id: best, pipeline: auto, label: optimum, metric: optimum,
-         published: [3.50, 2.70, 2.00, 5.50, 3.50, 2.00, 6.20, 3.60, 2.67]}
-      - {id: extensive, pipeline: Extensive, label: objective, metric: objective,
+         published: [3.50, 2.70, 2.00, 5.50, 3.50, 2.00, 6.20, 3.60, 2.67],
+         note: &optimum "Ten small whole numbers are often all equal, which leaves no room for chance. The optimum over 300 graphs has the
+           mean 6.57 at n = 20, p = 0.2, and 2.25 at n = 19, p = 0.8, where the printed 2.67 cannot be a mean of ten.
+           At n = 50 the printed values are below the optima: over 50 graphs, those have the means 11.44 at p = 0.2 (the
+           least is 10) and 5.74 at p = 0.5 (the least is 5). Each matching is verified."}
+      - {id: extensive, pipeline: Extensive, label: objective, metric: objective, note: *optimum,
          published: [3.50, 2.70, 2.00, 5.50, 3.50, 2.00, 6.20, 3.60, 2.67]}
       - {id: extensive_time, pipeline: Extensive, label: time, metric: seconds,
          published: [1.81, 1.76, 2.09, 4.38, 10.50, 35.31, 78.86, 1267.63, 1036.07]}
-      - {id: cuts, pipeline: Cutting plane, label: objective, metric: objective,
+      - {id: cuts, pipeline: Cutting plane, label: objective, metric: objective, note: *optimum,
          published: [3.50, 2.70, 2.00, 5.50, 3.50, 2.00, 6.20, 3.60, 2.67]}
       - {id: cuts_time, pipeline: Cutting plane, label: time, metric: seconds,
          published: [1.75, 2.50, 1.92, 1.90, 1.84, 4.07, 3.09, 7.72, 6.01]}
@@ -46,13 +50,13 @@ tables:
     rows: [n, p]
     where: {n: [10, 15, 19, 20, 30, 50, 75]}
     columns:
-      - {id: best, pipeline: auto, label: optimum, metric: optimum,
+      - {id: best, pipeline: auto, label: optimum, metric: optimum, note: *optimum,
          published: [3.50, 2.70, 2.00, 5.50, 3.50, 2.00, 6.20, 3.60, 2.67, 6.50, 4.10, 2.60, 8.50, 4.60, 2.90, 9.60, 4.70, 3.00, 10.70, 5.80, ~]}
-      - {id: cuts, pipeline: Cutting plane, label: objective, metric: objective,
+      - {id: cuts, pipeline: Cutting plane, label: objective, metric: objective, note: *optimum,
          published: [3.50, 2.70, 2.00, 5.50, 3.50, 2.00, 6.20, 3.60, 2.67, 6.50, 4.10, 2.60, 8.50, 4.60, 2.90, 9.60, 4.70, 3.00, 10.70, 5.80, ~]}
       - {id: cuts_time, pipeline: Cutting plane, label: time, metric: seconds,
          published: [1.75, 2.50, 1.92, 1.90, 1.84, 4.07, 3.09, 7.72, 6.01, 5.33, 6.55, 13.34, 12.07, 30.66, 51.02, 353.74, 909.42, 3182.12, 2823.77, ~, ~]}
-      - {id: warm, pipeline: With a start, label: objective, metric: objective,
+      - {id: warm, pipeline: With a start, label: objective, metric: objective, note: *optimum,
          published: [3.50, 2.70, 2.00, 5.50, 3.50, 2.00, 6.20, 3.60, 2.67, 6.50, 4.10, 2.60, 8.50, 4.60, 2.90, 9.60, 4.70, 3.00, 10.70, 5.80, ~]}
       - {id: warm_time, pipeline: With a start, label: time, metric: seconds,
          published: [3.57, 3.78, 4.05, 3.69, 6.00, 8.49, 7.57, 12.24, 14.08, 7.32, 12.28, 15.28, 10.25, 23.12, 30.13, 146.86, 475.15, 1041.06, 2010.65, 3079.31, ~]}
@@ -62,13 +66,13 @@ tables:
     rows: [p, n]
     where: {n: [10, 15, 19, 20, 30, 50, 75]}
     columns:
-      - {id: best, pipeline: auto, label: optimum, metric: optimum,
+      - {id: best, pipeline: auto, label: optimum, metric: optimum, note: *optimum,
          published: [3.50, 5.50, 6.20, 6.50, 8.50, 9.60, 10.70, 2.70, 3.50, 3.60, 4.10, 4.60, 4.70, 5.80, 2.00, 2.00, 2.67, 2.60, 2.90, 3.00, ~]}
-      - {id: cuts, pipeline: Cutting plane, label: objective, metric: objective,
+      - {id: cuts, pipeline: Cutting plane, label: objective, metric: objective, note: *optimum,
          published: [3.50, 5.50, 6.20, 6.50, 8.50, 9.60, 10.70, 2.70, 3.50, 3.60, 4.10, 4.60, 4.70, 5.80, 2.00, 2.00, 2.67, 2.60, 2.90, 3.00, ~]}
       - {id: cuts_time, pipeline: Cutting plane, label: time, metric: seconds,
          published: [1.75, 1.90, 3.09, 5.33, 12.07, 353.74, 2823.77, 2.50, 1.84, 7.72, 6.55, 30.66, 909.42, ~, 1.92, 4.07, 6.01, 13.34, 51.02, 3182.12, ~]}
-      - {id: warm, pipeline: With a start, label: objective, metric: objective,
+      - {id: warm, pipeline: With a start, label: objective, metric: objective, note: *optimum,
          published: [3.50, 5.50, 6.20, 6.50, 8.50, 9.60, 10.70, 2.70, 3.50, 3.60, 4.10, 4.60, 4.70, 5.80, 2.00, 2.00, 2.67, 2.60, 2.90, 3.00, ~]}
       - {id: warm_time, pipeline: With a start, label: time, metric: seconds,
          published: [3.57, 3.69, 7.57, 7.32, 10.25, 146.86, 2010.65, 3.78, 6.00, 12.24, 12.28, 23.12, 475.15, 3079.31, 4.05, 8.49, 14.08, 15.28, 30.13, 1041.06, ~]}
@@ -77,15 +81,19 @@ tables:
     rows: [n, p]
     columns:
       - {id: matching, pipeline: Modification, group: MaxMac, label: objective, metric: maximum_matching,
-         published: [3.40, 5.00, 5.00, 6.50, 7.00, 7.00, 8.90, 9.00, 9.00, 10.00, 10.00, 10.00, 15.00, 15.00, 15.00, 25.00, 25.00, 25.00, 37.00, 37.00, 37.00, 50.00, 50.00, 50.00]}
-      - {id: best, pipeline: auto, label: optimum, metric: optimum,
+         published: [3.40, 5.00, 5.00, 6.50, 7.00, 7.00, 8.90, 9.00, 9.00, 10.00, 10.00, 10.00, 15.00, 15.00, 15.00, 25.00, 25.00, 25.00, 37.00, 37.00, 37.00, 50.00, 50.00, 50.00],
+         note: &matching "Ten small whole numbers are often all equal. Over 300 graphs, the means at p = 0.2 are 3.89, 6.62, 8.88 and
+           9.68 for n = 10, 15, 19 and 20."}
+      - {id: best, pipeline: auto, label: optimum, metric: optimum, note: *optimum,
          published: [3.50, 2.70, 2.00, 5.50, 3.50, 2.00, 6.20, 3.60, 2.67, 6.50, 4.10, 2.60, 8.50, 4.60, 2.90, 9.60, 4.70, 3.00, 10.70, 5.80, ~, ~, ~, ~]}
-      - {id: warm, pipeline: With a start, label: objective, metric: objective,
+      - {id: warm, pipeline: With a start, label: objective, metric: objective, note: *optimum,
          published: [3.50, 2.70, 2.00, 5.50, 3.50, 2.00, 6.20, 3.60, 2.67, 6.50, 4.10, 2.60, 8.50, 4.60, 2.90, 9.60, 4.70, 3.00, 10.70, 5.80, ~, ~, ~, ~]}
       - {id: warm_time, pipeline: With a start, label: time, metric: seconds,
          published: [3.57, 3.78, 4.05, 3.69, 6.00, 8.49, 7.57, 12.24, 14.08, 7.32, 12.28, 15.28, 10.25, 23.12, 30.13, 146.86, 475.15, 1041.06, 2010.65, 3079.31, ~, ~, ~, ~]}
       - {id: built, pipeline: Construction, label: objective, metric: objective,
-         published: [3.50, 2.60, 1.90, 5.30, 3.20, 1.80, 6.00, 3.40, 2.20, 5.80, 3.30, 1.80, 7.50, 3.70, 2.30, 9.00, 4.30, 2.40, 9.70, 4.50, 2.50, 10.80, 4.80, ~]}
+         published: [3.50, 2.60, 1.90, 5.30, 3.20, 1.80, 6.00, 3.40, 2.20, 5.80, 3.30, 1.80, 7.50, 3.70, 2.30, 9.00, 4.30, 2.40, 9.70, 4.50, 2.50, 10.80, 4.80, ~],
+         note: &built "Ten small whole numbers say little about their spread. Over 300 graphs, the means are 1.92 at n = 15, p = 0.8;
+           6.16 at n = 20, p = 0.2; and 2.12 at n = 30, p = 0.8, with standard deviations of 0.33, 0.69 and 0.34."}
       - {id: built_time, pipeline: Construction, label: time, metric: seconds,
          published: [0.15, 0.28, 0.44, 0.31, 0.69, 1.91, 0.49, 1.83, 4.06, 0.52, 2.36, 6.04, 2.00, 9.35, 28.66, 12.08, 92.68, 288.92, 72.10, 613.95, 1704.85, 275.06, 2165.99, ~]}
       - {id: modified, pipeline: Modification, label: objective, metric: objective}
@@ -94,21 +102,23 @@ tables:
     title: "Table 3.5: against a maximum matching, by density"
     rows: [p, n]
     columns:
-      - {id: matching, pipeline: Modification, group: MaxMac, label: objective, metric: maximum_matching,
+      - {id: matching, pipeline: Modification, group: MaxMac, label: objective, metric: maximum_matching, note: *matching,
          published: [3.40, 6.50, 8.90, 10.00, 15.00, 25.00, 37.00, 50.00, 5.00, 7.00, 9.00, 10.00, 15.00, 25.00, 37.00, 50.00, 5.00, 7.00, 9.00, 10.00, 15.00, 25.00, 37.00, 50.00]}
-      - {id: best, pipeline: auto, label: optimum, metric: optimum,
+      - {id: best, pipeline: auto, label: optimum, metric: optimum, note: *optimum,
          published: [3.40, 5.50, 6.20, 6.50, 8.50, 9.60, 10.70, ~, 2.70, 3.50, 3.60, 4.10, 4.60, 4.70, 5.80, ~, 2.00, 2.00, 2.67, 2.60, 2.90, 3.00, ~, ~]}
-      - {id: cuts, pipeline: Cutting plane, label: objective, metric: objective,
+      - {id: cuts, pipeline: Cutting plane, label: objective, metric: objective, note: *optimum,
          published: [3.40, 5.50, 6.20, 6.50, 8.50, 9.60, 10.70, ~, 2.70, 3.50, 3.60, 4.10, 4.60, 4.70, 5.80, ~, 2.00, 2.00, 2.67, 2.60, 2.90, 3.00, ~, ~]}
       - {id: cuts_time, pipeline: Cutting plane, label: time, metric: seconds,
          published: [1.75, 1.90, 3.09, 5.33, 12.07, 353.74, 2823.77, ~, 2.50, 1.84, 7.72, 6.55, 30.66, 909.42, ~, ~, 1.92, 4.07, 6.01, 13.34, 51.02, 3182.12, ~, ~]}
-      - {id: built, pipeline: Construction, label: objective, metric: objective,
+      - {id: built, pipeline: Construction, label: objective, metric: objective, note: *built,
          published: [3.50, 5.30, 6.00, 5.80, 7.50, 9.00, 9.70, 10.80, 2.60, 3.20, 3.40, 3.30, 3.70, 4.30, 4.50, 4.80, 1.90, 1.80, 2.20, 1.80, 2.30, 2.40, 2.50, ~]}
       - {id: built_time, pipeline: Construction, label: time, metric: seconds,
          published: [0.15, 0.31, 0.49, 0.52, 2.00, 12.08, 72.10, 275.06, 0.28, 0.69, 1.83, 2.36, 9.35, 92.68, 613.95, 2165.99, 0.44, 1.91, 4.06, 6.04, 28.66, 288.92, 1704.85, ~]}
 claims:
   - {table: table-3.1, text: The cutting planes are faster than the extensive model., holds: sum(cuts_time) < sum(extensive_time)}
-  - {table: table-3.2, text: "From 30 vertices on, a start makes the cutting planes faster.", holds: "sum(filter(0..len(n)-1, n[#] >= 30), warm_time[#] - cuts_time[#]) < 0"}
+  - table: table-3.2
+    text: From 30 vertices on, a start makes the cutting planes faster.
+    holds: sum(filter(0..len(n)-1, n[#] >= 30), warm_time[#] - cuts_time[#]) < 0
   - {table: table-3.4, text: Construction finds larger matchings than modification., holds: sum(built) > sum(modified)}
   - table: table-3.5
     text: The denser the graphs, the further the optimum is from a maximum matching.

@@ -37,4 +37,6 @@ tables:
 claims:
   - {text: "On average, the variant with Rule 1 is the best of the three.", holds: "mean(derand_r1) > max(mean(derand), mean(r1))"}
   - {text: The derandomised heuristic beats OneSided on every graph., each: derand > one}
-  - {text: The derandomised heuristic never falls below 0.94., each: derand >= 0.94}
+  - text: The derandomised heuristic never falls below 0.94.
+    each: derand >= 0.94
+    note: The thesis observes this on its own matrices; the guarantee is 1 − 1/e. It does not carry over to Grund/d_ss and Hohn/fd15.

@@ -22,7 +22,9 @@ tables:
     title: "Table 2.11: TruncRW on random matrices"
     rows: [d]
     columns:
-      - {where: {shape: square}, group: 10000 × 10000, label: maximum, metric: optimum, published: [7787, 9266, 9761, 9918]}
+      - {where: {shape: square}, group: 10000 × 10000, label: maximum, metric: optimum, published: [7787, 9266, 9761, 9918],
+         note: "At d = 2, 500 such matrices have the mean 7841 and the standard deviation 24, and 8 of them are at 7787 or below.
+           So the printed value can be that of one matrix, but hardly a mean of five."}
       - {id: square, where: {shape: square}, group: 10000 × 10000, label: TruncRW, metric: quality, stat: min, published: [0.9888, 0.9697, 0.9828, 0.9922]}
       - {where: {shape: tall}, group: 12000 × 10000, label: maximum, metric: optimum, published: [8724, 9667, 9899, 9973]}
       - {id: tall, where: {shape: tall}, group: 12000 × 10000, label: TruncRW, metric: quality, stat: min, published: [0.9919, 0.9958, 0.9995, 1.0000]}

@@ -38,7 +38,7 @@ type Result struct {
 // Solve adds to m a best matching of the live vertices of g. The gain of an edge
 // stands at both its entries; nil is 1 for each edge.
 func Solve(ctx context.Context, g *graph.Undirected, live []bool, gain []float64, newPart func(g *graph.Undirected, gain []float64) Part, m *graph.Matching, threads int) (Result, error) {
-	const firstSweeps, nodesPerMove = 16, 8
+	const firstSweeps, nodesPerMove = 2, 8
 	meter := work.NewMeter(ctx)
 	var result Result
 	var open []*component

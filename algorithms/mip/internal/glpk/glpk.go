@@ -13,11 +13,11 @@ import (
 	"github.com/ebitengine/purego"
 )
 
-// A Problem is a glp_prob, and a Tree a glp_tree.
-type (
-	Problem uintptr
-	Tree    uintptr
-)
+// A Problem is a glp_prob.
+type Problem uintptr
+
+// A Tree is a glp_tree.
+type Tree uintptr
 
 // The constants of glpk.h.
 const (
@@ -25,13 +25,22 @@ const (
 
 	BinaryKind = 3
 
-	Lower, Upper, Double, Fixed = 2, 3, 4, 5
+	Lower  = 2
+	Upper  = 3
+	Double = 4
+	Fixed  = 5
 
-	Feasible, NoFeasible, Optimal = 2, 4, 5
+	Feasible   = 2
+	NoFeasible = 4
+	Optimal    = 5
 
-	RowGeneration, Heuristic, Selection = 1, 3, 6
+	RowGeneration = 1
+	Heuristic     = 3
+	Selection     = 6
 
-	TimeLimit, Stopped, GapReached = 9, 13, 14
+	TimeLimit  = 9
+	Stopped    = 13
+	GapReached = 14
 )
 
 // SimplexControl is glp_smcp.
