@@ -19,6 +19,7 @@ import (
 	"github.com/matchbench/matchbench/algorithms/acyclic"
 	"github.com/matchbench/matchbench/algorithms/bipartite"
 	"github.com/matchbench/matchbench/algorithms/general"
+	"github.com/matchbench/matchbench/algorithms/hypergraph"
 	"github.com/matchbench/matchbench/algorithms/induced"
 	"github.com/matchbench/matchbench/algorithms/scaling"
 	"github.com/matchbench/matchbench/generators"
@@ -59,7 +60,9 @@ func Main(plugins ...harness.Plugin) {
 }
 
 func newRegistry(plugins []harness.Plugin) (*harness.Registry, error) {
-	return harness.NewRegistry(slices.Concat(bipartite.Steps(), general.Steps(), scaling.Steps(), induced.Steps(), acyclic.Steps(), generators.Plugins(), plugins)...)
+	return harness.NewRegistry(slices.Concat(
+		bipartite.Steps(), general.Steps(), scaling.Steps(), induced.Steps(), acyclic.Steps(), hypergraph.Steps(),
+		generators.Plugins(), plugins)...)
 }
 
 func rootCommand(registry *harness.Registry) *cobra.Command {

@@ -49,6 +49,7 @@ func solveCommand(registry *harness.Registry) *cobra.Command {
 	flags.StringVar(&f.memoryLimit, "memory-limit", "", "a limit such as 4GiB, with the instance")
 	flags.IntVar(&f.job.Threads, "threads", runtime.GOMAXPROCS(0), "the threads that a step may use")
 	flags.StringVar(&f.job.Solution, "solution", "", "write the verified solution to `FILE`")
+	flags.IntSliceVar(&f.job.Instance.Drop, "drop", nil, "leave out these `DIMENSIONS` of a tensor, counted from 1")
 	flags.BoolVar(&f.asJSON, "json", false, "print one JSON object")
 	cobra.CheckErr(c.MarkFlagRequired("problem"))
 	return c
@@ -61,6 +62,9 @@ func (f *solveFlags) complete(registry *harness.Registry, path string) error {
 		return err
 	}
 	if f.job.Pipeline, err = plan.ParsePipeline(problem, f.steps, "--pipeline"); err != nil {
+		return err
+	}
+	if err := problem.CanVary(f.job.Instance.Variation); err != nil {
 		return err
 	}
 	if f.timeLimit != "" {

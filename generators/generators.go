@@ -16,7 +16,8 @@ import (
 
 // Plugins returns all the generators.
 func Plugins() []harness.Plugin {
-	return slices.Concat(erdosRenyi(), kOut(), families(), hubs(), grids(), rmat(), geometric(), []harness.Plugin{biclique(), numbered()})
+	return slices.Concat(erdosRenyi(), kOut(), families(), hubs(), grids(), rmat(), geometric(),
+		randomHypergraphs(), tensorFamilies(), []harness.Plugin{biclique(), numbered()})
 }
 
 type (

@@ -52,6 +52,8 @@ type Problem[I Instance, S any] struct {
 	WriteSolution func(io.Writer, I, *S) error
 	// Shuffle returns the instance with its vertices renumbered at random.
 	Shuffle func(I, *rand.Rand) I
+	// Drop returns the instance without some of its dimensions, which count from 1.
+	Drop func(instance I, dimensions []int) (I, error)
 	// Weigh returns the instance with random weights from the ranges that are not nil.
 	Weigh func(instance I, vertices, edges *graph.Range, rng *rand.Rand) I
 	// Sketch describes a small instance, and a solution that has passed Check, for drawing.

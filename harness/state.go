@@ -1,6 +1,9 @@
 package harness
 
-import "math/rand/v2"
+import (
+	"math/rand/v2"
+	"slices"
+)
 
 // A State is what the steps of a pipeline hand on.
 type State[I Instance, S any] struct {
@@ -49,6 +52,12 @@ func (s *State[I, S]) Prove(bound float64) {
 	if s.proved = true; len(s.lifts) == 0 && finite(bound) {
 		s.bounds = append(s.bounds, bound)
 	}
+}
+
+// IsBound reports whether an earlier step has proved this very bound on the working
+// instance. A solution of that value is optimal, and leaves a later step nothing to do.
+func (s *State[I, S]) IsBound(value float64) bool {
+	return len(s.lifts) == 0 && slices.Contains(s.bounds, value)
 }
 
 // Narrow makes another instance, such as a kernel or a sample, the working one

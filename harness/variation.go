@@ -2,14 +2,19 @@ package harness
 
 import "github.com/matchbench/matchbench/graph"
 
-// A Variation is what is done at random to an instance after it is read or generated.
+// A Variation is what is done to an instance after it is read or generated.
 type Variation struct {
+	// Drop lists the dimensions to leave out, from 1.
+	Drop []int `json:"drop,omitempty"`
 	// VertexWeights and EdgeWeights, unless they are nil, are drawn uniformly.
 	VertexWeights *graph.Range `json:"vertex_weights,omitempty"`
 	EdgeWeights   *graph.Range `json:"edge_weights,omitempty"`
 	// Shuffle renumbers the vertices.
 	Shuffle bool `json:"shuffle,omitempty"`
 }
+
+// IsRandom reports whether the result depends on a seed.
+func (v Variation) IsRandom() bool { return v.Shuffle || v.weighs() }
 
 func (v Variation) weighs() bool { return v.VertexWeights != nil || v.EdgeWeights != nil }
 
@@ -23,6 +28,8 @@ func (c *Catalog) Vary(instance Instance, v Variation, seed uint64) (Instance, e
 
 func (e *typedEngine[I, S]) canVary(v Variation) error {
 	switch {
+	case len(v.Drop) > 0 && e.problem.Drop == nil:
+		return e.cannot("drop dimensions")
 	case v.Shuffle && e.problem.Shuffle == nil:
 		return e.cannot("shuffle instances")
 	case v.weighs() && e.problem.Weigh == nil:
@@ -35,6 +42,13 @@ func (e *typedEngine[I, S]) vary(instance Instance, v Variation, seed uint64) (I
 	const shuffleStream, weightStream = -1, -2 // those of no generator and no step
 	if err := e.canVary(v); err != nil {
 		return nil, err
+	}
+	if len(v.Drop) > 0 {
+		smaller, err := e.problem.Drop(instance.(I), v.Drop)
+		if err != nil {
+			return nil, err
+		}
+		instance = smaller
 	}
 	if v.weighs() {
 		instance = e.problem.Weigh(instance.(I), v.VertexWeights, v.EdgeWeights, NewRand(seed, weightStream))

@@ -16,6 +16,7 @@ type lines struct {
 	scanner *bufio.Scanner
 	file    string
 	number  int
+	comment byte     // what starts one
 	fields  [][]byte // of the current line; valid until the next one
 }
 
@@ -23,7 +24,7 @@ func newLines(r io.Reader, file string) *lines {
 	scanner := bufio.NewScanner(r)
 	scanner.Buffer(make([]byte, 1<<16), maxLineBytes)
 	scanner.Split(splitLine)
-	return &lines{scanner: scanner, file: file}
+	return &lines{scanner: scanner, file: file, comment: '%'}
 }
 
 // splitLine ends a line at LF, CR LF or a lone CR.
@@ -68,7 +69,7 @@ func (l *lines) next() bool {
 // nextUncommented moves to the next line that is no comment, and cuts a comment off its end. It may be blank.
 func (l *lines) nextUncommented() bool {
 	for l.advance() {
-		if len(l.fields) == 0 || l.fields[0][0] != '%' {
+		if len(l.fields) == 0 || l.fields[0][0] != l.comment {
 			l.cutComment()
 			return true
 		}
@@ -88,7 +89,7 @@ func (l *lines) nextData() bool {
 
 func (l *lines) cutComment() {
 	for i, field := range l.fields {
-		if field[0] == '%' {
+		if field[0] == l.comment {
 			l.fields = l.fields[:i]
 			return
 		}

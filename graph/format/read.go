@@ -1,8 +1,8 @@
 // Package format reads and writes graph files.
 //
-// It reads Matrix Market (Boisvert, Pozo and Remington 1996) in all its forms, and
-// METIS graphs, plain or compressed with gzip, and tells them by content. A reader returns the whole graph or an [Error]
-// with the file, the line and the cause; never a part of the graph.
+// It reads Matrix Market (Boisvert, Pozo and Remington 1996) in all its forms, METIS
+// graphs and FROSTT tensors, plain or compressed with gzip. A reader returns the whole
+// graph or an [Error] with the file, the line and the cause; never a part of the graph.
 package format
 
 import (

@@ -25,6 +25,7 @@ type collection struct {
 
 var collections = map[string]collection{
 	"suitesparse": {"the SuiteSparse Matrix Collection", "GROUP/NAME", ".mtx"},
+	"frostt":      {"FROSTT", "NAME", ".tns"},
 }
 
 // A Dataset is a named file.

@@ -28,7 +28,9 @@ func (i Instance) Key() string {
 	return digest(i.origin(), i.variation(), strconv.FormatUint(i.Seed, 10))
 }
 
-func (i Instance) variation() string { return fmt.Sprint(i.Shuffle, i.VertexWeights, i.EdgeWeights) }
+func (i Instance) variation() string {
+	return fmt.Sprint(i.Shuffle, i.VertexWeights, i.EdgeWeights, i.Drop)
+}
 
 func (i Instance) origin() string {
 	if i.Generator != nil {
@@ -38,7 +40,7 @@ func (i Instance) origin() string {
 }
 
 func (i Instance) sample(suiteSeed uint64, number int) Instance {
-	if i.Generator != nil || i.Variation != (harness.Variation{}) {
+	if i.Generator != nil || i.IsRandom() {
 		i.Seed = deriveSeed(suiteSeed, i.origin(), strconv.Itoa(number))
 	}
 	return i

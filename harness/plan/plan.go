@@ -105,9 +105,12 @@ func New(s *suite.Suite, opts Options) (*Plan, error) {
 
 // combine makes the cases, point by point.
 func (p *Plan) combine(written, planned []point) error {
-	runs := 0.0
+	var runs, runsEach float64
+	for _, v := range p.variants {
+		runsEach += float64(p.settings.RepeatOf(v.pipeline))
+	}
 	for _, pt := range planned {
-		runs += float64(pt.samples) * float64(p.settings.Repeat*len(p.variants))
+		runs += float64(pt.samples) * runsEach
 	}
 	if cases := (len(written) + len(planned)) * len(p.variants); runs > suite.MaxRuns || cases > 2*maxCombinations {
 		return p.Suite.Errorf("the suite has %.0f runs; the limits are %d runs, and %d pairs of an instance entry and a pipeline",
@@ -138,10 +141,10 @@ func (p *Plan) combine(written, planned []point) error {
 			maps.Copy(params, v.params)
 			c := Case{
 				Instance: pt.name, Pipeline: v.pipeline, Variant: v.name, Params: params, StandIn: pt.standIn,
-				Absent: cmp.Or(v.unavailable, pt.absent), Written: Size{writtenSamples[i], p.Suite.Repeat},
+				Absent: cmp.Or(v.unavailable, pt.absent), Written: Size{writtenSamples[i], p.Suite.RepeatOf(v.pipeline)},
 			}
 			if c.Absent == "" {
-				c.Planned = Size{pt.samples, p.settings.Repeat}
+				c.Planned = Size{pt.samples, p.settings.RepeatOf(v.pipeline)}
 			}
 			p.Cases = append(p.Cases, c)
 		}
@@ -256,11 +259,12 @@ func (p *Plan) batch(position, sample int) Batch {
 		}
 		add(Run{Pipeline: harness.Pipeline{{Name: p.Problem.Reference}}, Limits: limits, Threads: p.settings.Threads, Case: Reference, Sample: sample})
 	}
-	for repeat := 1; repeat <= p.settings.Repeat; repeat++ {
+	for repeat, most := 1, 1; repeat <= most; repeat++ {
 		for i, v := range p.variants {
-			if v.unavailable != "" {
+			if v.unavailable != "" || repeat > p.settings.RepeatOf(v.pipeline) {
 				continue
 			}
+			most = max(most, p.settings.RepeatOf(v.pipeline))
 			add(Run{
 				Pipeline: v.steps, Limits: p.settings.LimitsOf(v.pipeline), Threads: p.settings.Threads, Draw: pt.draw && repeat == 1,
 				Case: position*len(p.variants) + i, Sample: sample, Repeat: repeat,

@@ -128,11 +128,11 @@ func (s *server) load(problem *harness.Catalog, job Job) error {
 	before := machine.AllocatedBytes()
 	began := time.Now()
 	instance, err := obtain(problem, job.Instance, job.Name)
-	if err == nil {
-		instance, err = problem.Vary(instance, job.Instance.Variation, job.Instance.Seed)
-	}
 	if err != nil {
 		return err
+	}
+	if instance, err = problem.Vary(instance, job.Instance.Variation, job.Instance.Seed); err != nil {
+		return fmt.Errorf("%s: %w", job.Name, err)
 	}
 	s.loaded = store.Outcome{Vertices: instance.NumVertices(), Edges: instance.NumEdges(), ReadSeconds: time.Since(began).Seconds()}
 	s.key, s.instance, s.checksum = key, instance, instance.Checksum()

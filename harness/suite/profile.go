@@ -38,9 +38,10 @@ var overrideKeys = []string{"with", "samples", "repeat", "threads", "limits"}
 
 func decodeOverride(f fields, pipelines []Pipeline) override {
 	o := override{
-		Settings: Settings{Repeat: f.get("repeat").count(0), Threads: f.get("threads").count(0)},
+		Settings: Settings{Threads: f.get("threads").count(0)},
 		with:     decodeSweeps(f.get("with")), samples: f.get("samples").count(0),
 	}
+	o.Repeat, o.PipelineRepeats = decodeRepeats(f.get("repeat"), 0, pipelines)
 	o.Limits, o.PipelineLimits = decodeAllLimits(f.get("limits"), pipelines)
 	if f.get("instances").present() {
 		o.Instances = decodeSources(f.get("instances"))
@@ -101,7 +102,10 @@ func (o override) apply(s Settings) Settings {
 			}
 		}
 	}
-	s.Repeat, s.Threads, s.Limits = cmp.Or(o.Repeat, s.Repeat), cmp.Or(o.Threads, s.Threads), o.Limits.or(s.Limits)
+	if o.Repeat > 0 {
+		s.Repeat, s.PipelineRepeats = o.Repeat, o.PipelineRepeats
+	}
+	s.Threads, s.Limits = cmp.Or(o.Threads, s.Threads), o.Limits.or(s.Limits)
 	// A later limit for all pipelines replaces an earlier one for a single pipeline.
 	each := maps.Clone(o.PipelineLimits)
 	for name, limits := range s.PipelineLimits {
@@ -145,17 +149,35 @@ func (l Limits) or(otherwise Limits) Limits {
 // LimitsOf returns those of the named pipeline.
 func (s Settings) LimitsOf(pipeline string) Limits { return s.PipelineLimits[pipeline].or(s.Limits) }
 
-// decodeAllLimits also reads those of single pipelines. A profile file, which is for every suite, has none to name.
-func decodeAllLimits(n node, pipelines []Pipeline) (Limits, map[string]Limits) {
-	f := n.fields("limits", "time", "memory", "pipelines")
-	each := map[string]Limits{}
-	for _, e := range f.get("pipelines").entries() {
+// RepeatOf returns the runs of the named pipeline on each instance.
+func (s Settings) RepeatOf(pipeline string) int { return cmp.Or(s.PipelineRepeats[pipeline], s.Repeat) }
+
+// decodeRepeats reads one count, or a count for each of some pipelines, which leaves 1 for the others.
+func decodeRepeats(n node, otherwise int, pipelines []Pipeline) (int, map[string]int) {
+	if !n.isMapping() {
+		return n.count(otherwise), nil
+	}
+	return 1, byPipeline(n, pipelines, func(value node) int { return value.count(1) })
+}
+
+// byPipeline reads a mapping whose keys are pipelines. A profile file, which is for every suite, has none to name.
+func byPipeline[T any](n node, pipelines []Pipeline, decode func(node) T) map[string]T {
+	each := map[string]T{}
+	for _, e := range n.entries() {
 		if names := pipelineNames(pipelines); !slices.Contains(names, e.key.Text) {
 			n.fail(e.key.Pos, nearest.Unknown("pipeline", e.key.Text, names))
 		}
-		each[e.key.Text] = decodeLimits(e.value.fields("limits", "time", "memory"))
+		each[e.key.Text] = decode(e.value)
 	}
-	return decodeLimits(f), each
+	return each
+}
+
+// decodeAllLimits also reads those of single pipelines.
+func decodeAllLimits(n node, pipelines []Pipeline) (Limits, map[string]Limits) {
+	f := n.fields("limits", "time", "memory", "pipelines")
+	return decodeLimits(f), byPipeline(f.get("pipelines"), pipelines, func(own node) Limits {
+		return decodeLimits(own.fields("limits", "time", "memory"))
+	})
 }
 
 func pipelineNames(pipelines []Pipeline) (names []string) {

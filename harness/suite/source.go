@@ -73,13 +73,17 @@ func decodeVariation(source fields) harness.Variation {
 		}
 		return new(decodeRange(weights.get(key).fields("a range", "from", "to")))
 	}
-	return harness.Variation{VertexWeights: rangeOf("vertices"), EdgeWeights: rangeOf("edges"), Shuffle: source.get("shuffle").truth()}
+	v := harness.Variation{VertexWeights: rangeOf("vertices"), EdgeWeights: rangeOf("edges"), Shuffle: source.get("shuffle").truth()}
+	for _, dimension := range source.get("drop").oneOrMore() {
+		v.Drop = append(v.Drop, dimension.integer(1, 1, graph.MaxParts))
+	}
+	return v
 }
 
 func decodeSources(list node) []Source {
 	var sources []Source
 	for _, item := range list.nonEmpty().items() {
-		f := item.fields("an instance", "generator", "with", "file", "dataset", "samples", "shuffle", "weights", "stand-in", "draw", "labels")
+		f := item.fields("an instance", "generator", "with", "file", "dataset", "samples", "shuffle", "weights", "drop", "stand-in", "draw", "labels")
 		s := Source{
 			Pos: item.pos(), Samples: f.get("samples").count(1), Labels: decodeSweeps(f.get("labels")),
 			Variation: decodeVariation(f), StandIn: f.get("stand-in").truth(), Draw: f.get("draw").truth(),
@@ -109,4 +113,4 @@ func decodeSources(list node) []Source {
 }
 
 // isRandom reports whether the samples of a source can differ.
-func (s Source) isRandom() bool { return s.Generator != nil || s.Variation != harness.Variation{} }
+func (s Source) isRandom() bool { return s.Generator != nil || s.Variation.IsRandom() }

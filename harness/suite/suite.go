@@ -73,8 +73,10 @@ type Suite struct {
 type Settings struct {
 	Instances []Source
 	Repeat    int
-	Threads   int
-	Limits    Limits
+	// PipelineRepeats takes the place of Repeat for the pipelines that it names.
+	PipelineRepeats map[string]int
+	Threads         int
+	Limits          Limits
 	// PipelineLimits takes the place of Limits for the pipelines that it names, where it is not zero.
 	PipelineLimits map[string]Limits
 }
@@ -111,7 +113,8 @@ func Parse(data []byte, file, name string) (*Suite, error) {
 	for _, entry := range top.need("pipelines").nonEmpty().entries() {
 		s.Pipelines = append(s.Pipelines, Pipeline{entry.key, decodeSteps(entry.value)})
 	}
-	s.Repeat, s.Threads = top.get("repeat").count(1), top.get("threads").count(1)
+	s.Repeat, s.PipelineRepeats = decodeRepeats(top.get("repeat"), 1, s.Pipelines)
+	s.Threads = top.get("threads").count(1)
 	s.Limits, s.PipelineLimits = decodeAllLimits(top.get("limits"), s.Pipelines)
 	s.Reference = !top.get("reference").present() || top.get("reference").truth()
 	if top.get("give-up").present() {

@@ -11,23 +11,23 @@ import (
 	"github.com/matchbench/matchbench/harness"
 )
 
-// seeded returns randomness that rapid controls. Its own draws favour small numbers
+// Seeded returns randomness that rapid controls. Its own draws favour small numbers
 // so much that most graphs would be tiny stars.
-func seeded(t *rapid.T) *rand.Rand {
+func Seeded(t *rapid.T) *rand.Rand {
 	return harness.NewRand(rapid.Uint64Min(1<<32).Draw(t, "graph"), int(rapid.Uint32().Draw(t, "stream")))
 }
 
 // SmallBipartite draws a graph with up to side rows and columns. Its edge list
 // has repeats, and the graph may be empty or rectangular.
 func SmallBipartite(t *rapid.T, side int) *graph.Bipartite {
-	rng := seeded(t)
+	rng := Seeded(t)
 	rows, cols := smallSize(rng, side), smallSize(rng, side)
 	return Must(graph.NewBipartite(rows, cols, smallEdges(t, rng, rows, cols)))
 }
 
 // SmallUndirected draws a graph with up to most vertices. Its edge list has repeats and loops.
 func SmallUndirected(t *rapid.T, most int) *graph.Undirected {
-	rng := seeded(t)
+	rng := Seeded(t)
 	n := smallSize(rng, most)
 	return Must(graph.NewUndirected(n, smallEdges(t, rng, n, n)))
 }

@@ -1,0 +1,126 @@
+package hypergraph
+
+import (
+	"context"
+	"time"
+
+	"github.com/matchbench/matchbench/algorithms/mip"
+	"github.com/matchbench/matchbench/graph"
+	"github.com/matchbench/matchbench/harness"
+	"github.com/matchbench/matchbench/harness/problem"
+)
+
+type state = problem.HypergraphState
+
+// Steps returns the functions of this package as steps for [problem.Hypergraph].
+func Steps() []harness.Plugin {
+	rules := harness.Int("rules", "1 for Rule 1 alone, 2 for both rules").Default(2).Between(1, 2)
+	iterations := harness.Int("iterations", "of the scaling, for each decision").Default(20).AtLeast(1)
+	weighted := harness.Bool("weighted", "keep the most hyperedges in each round, by a maximum-weight matching").Default(false)
+	return []harness.Plugin{
+		autoStep(),
+		problem.HypergraphStep{
+			Name: "greedy", Problem: problem.Hypergraph, Doc: "GreedyH: add the hyperedges that fit, in a random order.", Cite: "Panagiotas 2020, section 4.1.1",
+			Run: func(ctx context.Context, s *state) error { return Greedy(ctx, s.Instance, soFar(s), s.Rand) },
+		},
+		withRules("karp-sipser", "KarpSipserH: the two rules, and a random hyperedge when neither applies.", "section 4.1.2", harness.Params{rules},
+			func(ctx context.Context, s *state) (Stats, error) {
+				return KarpSipser(ctx, s.Instance, soFar(s), rules.In(s.Args), s.Rand)
+			}),
+		withRules("karp-sipser-scaling", "KarpSipserHScaling: the two rules, and the largest entry of the scaled tensor.", "Algorithm 4.1", harness.Params{iterations},
+			func(ctx context.Context, s *state) (Stats, error) {
+				return KarpSipserScaling(ctx, s.Instance, soFar(s), iterations.In(s.Args))
+			}),
+		withRules("karp-sipser-min-degree", "KarpSipserHMinDegree: the two rules, and the least product of degrees.", "section 4.1.4", nil,
+			func(ctx context.Context, s *state) (Stats, error) {
+				return KarpSipserMinDegree(ctx, s.Instance, soFar(s))
+			}),
+		problem.HypergraphStep{
+			Name: "bipartite-reduction", Problem: problem.Hypergraph, Params: harness.Params{weighted},
+			Doc: "Match the parts one after another, by bipartite matchings.", Cite: "Panagiotas 2020, section 4.1.5",
+			Run: func(ctx context.Context, s *state) error {
+				return BipartiteReduction(ctx, s.Instance, soFar(s), weighted.In(s.Args))
+			},
+		},
+		problem.HypergraphStep{
+			Name: "local-search", Problem: problem.Hypergraph, Metrics: []harness.Metric{{Name: "swaps", Doc: "hyperedges replaced by two or more"}},
+			Doc: "Replace one hyperedge of the solution so far by two or more, while that is possible.", Cite: "Hurkens and Schrijver 1989; Panagiotas 2020, section 4.1.6",
+			Run: func(ctx context.Context, s *state) error {
+				swaps, err := LocalSearch(ctx, s.Instance, soFar(s))
+				s.Report("swaps", float64(swaps))
+				return err
+			},
+		},
+		problem.HypergraphStep{
+			Name: "exact-cover", Problem: problem.Hypergraph, Cite: "Knuth 2000",
+			Doc: "Find a matching that covers the smallest part, or prove that there is none.",
+			Run: bounding(func(ctx context.Context, s *state) (float64, error) {
+				bound, err := ExactCover(ctx, s.Instance, soFar(s))
+				return float64(bound), err
+			}),
+		},
+		problem.HypergraphStep{
+			Name: "set-packing", Problem: problem.Hypergraph, Role: harness.Exact,
+			Doc: "The integer program with a variable for each hyperedge.", Cite: "Panagiotas 2020, section 4.2.1.1",
+			Params: mip.Params(nil), Metrics: mip.Metrics(), Available: mip.Available, Validate: mip.Validate,
+			Run: bounding(func(ctx context.Context, s *state) (float64, error) {
+				return SetPacking(ctx, s.Instance, soFar(s), mip.ForStep(s.Args, s.Report, false))
+			}),
+		},
+	}
+}
+
+// soFar returns the pipeline's matching, which starts empty.
+func soFar(s *state) *graph.HyperMatching {
+	if s.Solution == nil {
+		s.Solution = &graph.HyperMatching{}
+	}
+	return s.Solution
+}
+
+// bounding records a method's bound. It skips the method if the solution so far meets an earlier one.
+func bounding(solve func(context.Context, *state) (float64, error)) func(context.Context, *state) error {
+	return func(ctx context.Context, s *state) error {
+		if s.IsBound(float64(len(soFar(s).Edges))) {
+			return nil
+		}
+		bound, err := solve(ctx, s)
+		s.Prove(bound)
+		return err
+	}
+}
+
+func autoStep() problem.HypergraphStep {
+	seconds := harness.Float("seconds", "after which it ends by itself, unless the run's limit comes first").Default(60).Between(0.001, 1e9)
+	return problem.HypergraphStep{
+		Name: "auto", Problem: problem.Hypergraph, Params: harness.Params{seconds},
+		Doc: "The rules, belief propagation and a local search with plateau moves, until it meets its bound or its time is up.",
+		Run: bounding(func(ctx context.Context, s *state) (float64, error) {
+			own, cancel := context.WithTimeout(ctx, time.Duration(seconds.In(s.Args)*float64(time.Second)))
+			defer cancel()
+			bound, err := Best(own, s.Instance, soFar(s), s.Rand)
+			if err != nil {
+				err = ctx.Err()
+			}
+			return float64(bound), err
+		}),
+	}
+}
+
+func withRules(name, doc, where string, params harness.Params, run func(context.Context, *state) (Stats, error)) problem.HypergraphStep {
+	return problem.HypergraphStep{
+		Name: name, Doc: doc, Cite: "Panagiotas 2020, " + where, Problem: problem.Hypergraph, Params: params,
+		Metrics: []harness.Metric{
+			{Name: "rule1", Doc: "applications of Rule 1"},
+			{Name: "rule2", Doc: "applications of Rule 2"},
+			{Name: "chosen", Doc: "decisions made when no rule applied"},
+		},
+		Run: func(ctx context.Context, s *state) error {
+			stats, err := run(ctx, s)
+			s.Report("rule1", float64(stats.Rule1))
+			s.Report("rule2", float64(stats.Rule2))
+			s.Report("chosen", float64(stats.Chosen))
+			return err
+		},
+	}
+}

@@ -1,0 +1,25 @@
+version: 1
+title: The two rules on the tensors of family ℐ
+description: >
+  Panagiotas 2020, section 4.2.2.2: the best of ten runs with Rule 1 alone, and how often that rule applied, both over n.
+  The tensor has the entry (2, 1, …, 1), where the thesis prints one that is there already.
+problem: hypergraph
+instances:
+  - {generator: family-i, with: {d: [3, 6], n: [1000, 2000, 4000]}}
+pipelines:
+  KarpSipserH_R1: [karp-sipser: {rules: 1}]
+  KarpSipserH: [karp-sipser]
+repeat: {KarpSipserH_R1: 10}
+profiles:
+  quick: {with: {n: 1000}}
+tables:
+  - id: table-4.3
+    title: "Table 4.3: Rule 1 alone"
+    rows: [d, n]
+    columns:
+      - {id: r1, pipeline: KarpSipserH_R1, label: quality, metric: share, stat: max, published: [0.85, 0.87, 0.75, 0.80, 0.80, 0.84]}
+      - {id: uses, pipeline: KarpSipserH_R1, label: Rule 1 over n, metric: rule1 * share / objective, stat: max, published: [0.47, 0.56, 0.17, 0.31, 0.30, 0.45]}
+      - {id: ks, pipeline: KarpSipserH, label: quality, metric: share, published: [1.00, 1.00, 1.00, 1.00, 1.00, 1.00]}
+    chart: {type: scatter, y-label: over n}
+claims:
+  - {text: "With both rules the matching is perfect, and with Rule 1 alone it is not.", each: ks == 1 && r1 < 1}
