@@ -2,8 +2,7 @@ version: 1
 title: Heuristics on random k-out hypergraphs
 description: >
   Panagiotas 2020, section 4.2.1.1: the size of the matching over n, as the mean of ten instances, for the powers of two k
-  up to d·log₂ d. GreedyH and KarpSipserH give their best of ten runs. The thesis has plots and no numbers. Scaling takes
-  minutes on each large instance, so the full profile keeps to n = 1000.
+  up to d·log₂ d. GreedyH and KarpSipserH give their best of ten runs. The thesis has plots and no numbers.
 problem: hypergraph
 instances:
   - {generator: k-out, with: {d: 3, n: [1000, 10000], k: [1, 2, 4]}, samples: 10}
@@ -20,7 +19,6 @@ pipelines:
 repeat: {GreedyH: 10, KarpSipserH: 10}
 profiles:
   quick: {with: {n: 300}, samples: 1}
-  full: {with: {n: 1000}}
 tables:
   - &table
     id: figure-4.1

@@ -23,6 +23,8 @@ tables:
     rows: [d, k, n]
     columns:
       - {id: size, label: matching over n, metric: share,
+         note: "A cell with runs at their limit is a lower bound. For d = 4, 15 s are too few in two published cells: all five
+           matchings are one short of perfect at k = 4, n = 30, and three are at k = 16, n = 50. The thesis took up to 24 hours.",
          published: [0.87, 0.88, 0.84, 0.87, 1.00, 1.00, 1.00, 1.00, 0.80, 0.85, 0.88, 0.84, 1.00, 1.00, 1.00, 1.00, 1.00, 1.00, 1.00, 1.00,
                      1.00, 1.00, 0.99, ~, 1.00, 1.00, 1.00, 1.00, 1.00, 1.00, 1.00, 1.00, 1.00, 1.00, ~, ~, 1.00, 1.00, 1.00, ~, 1.00, 1.00, 1.00, ~]}
       - {label: proven, metric: solved, stat: sum}

@@ -22,7 +22,10 @@ tables:
     rows: [n, t]
     columns:
       - {id: greedy, pipeline: GreedyH, metric: share, stat: max, published: [0.53, 0.53, 0.54, 0.55, 0.59]}
-      - {id: local, pipeline: LocalSearch, metric: share, published: [0.99, 0.99, 0.99, 0.99, 0.99]}
+      - {id: local, pipeline: LocalSearch, metric: share, published: [0.99, 0.99, 0.99, 0.99, 0.99],
+         note: "The search ends where no hyperedge can be replaced by two, which a test checks by brute force. The thesis does not say
+           which swap it takes of many, and ours takes the first. The order of the vertices is not the cause: without the shuffle,
+           it gets 0.97 at t = 8 and 0.86 at t = 32."}
       - {id: ks, pipeline: KarpSipserH, metric: share, stat: max, published: [0.53, 0.53, 0.55, 0.56, 0.59]}
       - {id: scaling, pipeline: Scaling, metric: share, published: [1.00, 1.00, 1.00, 1.00, 1.00]}
       - {id: degrees, pipeline: MinDegree, metric: share, published: [1.00, 1.00, 1.00, 1.00, 1.00]}

@@ -30,7 +30,8 @@ tables:
       - {pipeline: "auto, 1 s", group: "auto in 1 s, and KaMIS's first round", label: time, metric: seconds, published: [80, 507, 798, 16, 25]}
       - {id: auto, pipeline: "auto, 10 s", group: "auto in 10 s, and KaMIS's output", label: quality, metric: share, published: [0.99, 0.99, 0.69, 0.81, 1.00], note: *other}
       - {pipeline: "auto, 10 s", group: "auto in 10 s, and KaMIS's output", label: time, metric: seconds, published: [600, 600, 802, 602, 430]}
-      - {id: greedy, pipeline: GreedyH, label: quality, metric: share, stat: max, published: [0.86, 0.86, 0.55, 0.63, 0.70]}
+      - {id: greedy, pipeline: GreedyH, label: quality, metric: share, stat: max, published: [0.86, 0.86, 0.55, 0.63, 0.70],
+         note: [~, ~, ~, ~, "For the same kind of hypergraph, the thesis's Figure 4.2 has 0.71."]}
       - {id: scaling, pipeline: Scaling, label: quality, metric: share, published: [0.98, 0.98, 0.62, 0.76, 1.00]}
       - {pipeline: Scaling, label: time, metric: seconds, published: [1, 197, 2, 5, 11]}
       - {id: degrees, pipeline: MinDegree, label: quality, metric: share, published: [0.98, 0.98, 0.67, 0.77, 0.91]}
