@@ -168,7 +168,7 @@ func BenchmarkAhatGrid(b *testing.B) {
 	}
 }
 
-// BenchmarkAgainstFormulations reports how much faster Maximum is than the best model, each of which gets 30 s at most.
+// BenchmarkAgainstFormulations reports how much faster Maximum is than the best model, each of which gets a minute at most.
 func BenchmarkAgainstFormulations(b *testing.B) {
 	for _, c := range []struct {
 		graph   string
@@ -180,7 +180,7 @@ func BenchmarkAgainstFormulations(b *testing.B) {
 		}
 		b.Run(catalog.Name+" "+c.graph, func(b *testing.B) {
 			testkit.Require(b, mip.Available(nil))
-			best := 30 * time.Second
+			best := time.Minute
 			for _, model := range models {
 				ctx, cancel := context.WithTimeout(b.Context(), best)
 				answer := testkit.Must(catalog.Solve(ctx, g, harness.Pipeline{testkit.Call(model)}, 1, 1))

@@ -27,7 +27,9 @@ tables:
            So the printed value can be that of one matrix, but hardly a mean of five."}
       - {id: square, where: {shape: square}, group: 10000 × 10000, label: TruncRW, metric: quality, stat: min, published: [0.9888, 0.9697, 0.9828, 0.9922]}
       - {where: {shape: tall}, group: 12000 × 10000, label: maximum, metric: optimum, published: [8724, 9667, 9899, 9973]}
-      - {id: tall, where: {shape: tall}, group: 12000 × 10000, label: TruncRW, metric: quality, stat: min, published: [0.9919, 0.9958, 0.9995, 1.0000]}
+      - {id: tall, where: {shape: tall}, group: 12000 × 10000, label: TruncRW, metric: quality, stat: min, published: [0.9919, 0.9958, 0.9995, 1.0000],
+         note: [~, ~, "Over 100 such matrices the mean is 0.9993, and the worst of five ranges from 0.9985 to 0.9993. The printed value is
+           nearer to a typical run than to the worst.", ~]}
     chart: {columns: [square, tall], y-label: worst quality}
   - id: table-2.11-entries
     title: Table 2.11's tall matrices with 10000·d entries
