@@ -47,6 +47,9 @@ tables:
       - {id: ks, pipeline: KarpSipserH, metric: share, per-instance: max,
          published: [0.35, 0.35, 0.47, 0.47, 0.52, 0.52, 0.55, 0.55, 0.90, 0.89, 0.56, 0.55, 0.56, 0.55, 0.57, 0.57]}
       - {id: scaling, pipeline: Scaling, metric: share,
+         note: "Without a planted matching, ours is up to 0.014 above the printed value in every row; the thesis seems to cut its
+           digits off. With one, at degree 7, ours finds it in every instance, and each matching is verified. The thesis does not say
+           how it breaks ties, or whether each scaling starts afresh, as ours does.",
          published: [0.35, 0.35, 0.48, 0.48, 0.54, 0.54, 0.59, 0.59, 1.00, 1.00, 1.00, 1.00, 1.00, 1.00, 0.84, 0.80]}
       - {id: degrees, pipeline: MinDegree, metric: share,
          published: [0.36, ~, 0.54, 0.54, 0.61, 0.61, 0.66, 0.66, 1.00, 1.00, 0.99, 0.99, 0.97, 0.97, 0.71, 0.70]}
@@ -62,6 +65,8 @@ tables:
       - {id: ks, pipeline: KarpSipserH, metric: share, per-instance: max,
          published: [0.27, 0.27, 0.36, 0.36, 0.40, 0.40, 0.42, 0.42, 0.80, 0.79, 0.44, 0.44, 0.43, 0.43, 0.44, 0.44]}
       - {id: scaling, pipeline: Scaling, metric: share,
+         note: "Without a planted matching, ours is up to 0.015 above the printed value in every row, as it is for d = 6. The
+           thesis seems to cut its digits off.",
          published: [0.27, 0.27, 0.36, 0.36, 0.41, 0.41, 0.44, 0.44, 1.00, 1.00, 1.00, 1.00, 1.00, 1.00, 1.00, 1.00]}
       - {id: degrees, pipeline: MinDegree, metric: share,
          published: [0.30, 0.30, 0.43, 0.43, 0.48, 0.48, 0.51, 0.51, 1.00, 1.00, 0.99, 1.00, 0.99, 0.99, 0.97, 0.96]}
