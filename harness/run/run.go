@@ -12,16 +12,12 @@ import (
 	"context"
 	"errors"
 	"io"
-	"runtime"
-	"runtime/debug"
 	"slices"
 	"sync"
-	"time"
 
 	"golang.org/x/sync/errgroup"
 
 	"github.com/matchbench/matchbench/harness/plan"
-	"github.com/matchbench/matchbench/harness/run/internal/machine"
 	"github.com/matchbench/matchbench/harness/store"
 )
 
@@ -46,8 +42,8 @@ type Progress struct {
 }
 
 // Execute does the plan's runs that the store lacks. It goes on past instances
-// that cannot be had, and returns why for each; err is what stopped it early.
-func Execute(ctx context.Context, p *plan.Plan, recorder *store.Recorder, opts Options) (unreadable []error, err error) {
+// that cannot be had, which [store.Recorder.Unreadable] then names.
+func Execute(ctx context.Context, p *plan.Plan, recorder *store.Recorder, opts Options) error {
 	e := executor{plan: p, recorder: recorder, progress: opts.Progress, gaveUp: make([]string, len(p.Cases))}
 	group, ctx := errgroup.WithContext(ctx)
 	batches := make(chan plan.Batch)
@@ -85,8 +81,7 @@ func Execute(ctx context.Context, p *plan.Plan, recorder *store.Recorder, opts O
 		}
 		return nil
 	})
-	err = group.Wait()
-	return e.unreadable, err
+	return group.Wait()
 }
 
 type executor struct {
@@ -94,14 +89,19 @@ type executor struct {
 	recorder *store.Recorder
 	gaveUp   []string // by case; written only while no batch is under way
 
-	mu         sync.Mutex
-	progress   func(Progress)
-	unreadable []error
+	mu       sync.Mutex
+	progress func(Progress)
+}
+
+// A skip says why a run is not done, and whether that is a fault of the input.
+type skip struct {
+	reason     string
+	unreadable bool
 }
 
 // runBatch commits each run while the worker starts on the next, which hides the commit's time.
 func (e *executor) runBatch(ctx context.Context, worker *Worker, batch plan.Batch) (err error) {
-	var unreadable *InputError
+	var refusal skip                      // of the instance, for all its runs
 	commit := func() error { return nil } // of the run before; only its first call does anything
 	defer func() { err = cmp.Or(commit(), err) }()
 	for _, r := range batch.Runs {
@@ -109,25 +109,22 @@ func (e *executor) runBatch(ctx context.Context, worker *Worker, batch plan.Batc
 		if err != nil {
 			return err
 		}
-		reason := e.givenUp(batch, r)
-		if unreadable != nil {
-			reason = unreadable.Message
-		}
+		skipped := cmp.Or(refusal, skip{reason: e.givenUp(batch, r)})
 		var progress Progress
-		if !stored && reason == "" {
+		if !stored && skipped.reason == "" {
 			progress.Outcome, err = e.run(ctx, worker, batch, r, commit)
 		}
 		if bad, ok := errors.AsType[*InputError](err); ok {
-			if reason, err = bad.Message, nil; !bad.ByStep {
-				unreadable = bad
-				e.noteUnreadable(bad, batch)
+			if skipped, err = (skip{reason: bad.Message}), nil; !bad.ByStep {
+				skipped.unreadable = !bad.Unsuitable || !batch.Optional
+				refusal = skipped
 			}
 		}
 		if err = cmp.Or(commit(), err); err != nil {
 			return err
 		}
-		progress.Skipped = !stored && reason != ""
-		commit = sync.OnceValue(func() error { return e.keep(batch, r, progress, reason) })
+		progress.Skipped = !stored && skipped.reason != ""
+		commit = sync.OnceValue(func() error { return e.keep(batch, r, progress, skipped) })
 	}
 	if err := commit(); err != nil {
 		return err
@@ -154,55 +151,16 @@ func (e *executor) run(ctx context.Context, worker *Worker, batch plan.Batch, r 
 	return &outcome, nil
 }
 
-func (e *executor) keep(batch plan.Batch, r plan.Run, progress Progress, reason string) (err error) {
+func (e *executor) keep(batch plan.Batch, r plan.Run, progress Progress, skipped skip) (err error) {
 	if progress.Outcome != nil {
 		err = e.recorder.Add(batch.Instance, r, *progress.Outcome)
 	} else if progress.Skipped {
-		err = e.recorder.Skip(r.Case, reason)
+		err = e.recorder.Skip(r, skipped.reason, skipped.unreadable)
 	}
 	if err == nil {
 		e.report(batch, r, progress)
 	}
 	return err
-}
-
-func (e *executor) noteUnreadable(bad *InputError, batch plan.Batch) {
-	e.mu.Lock()
-	defer e.mu.Unlock()
-	known := slices.ContainsFunc(e.unreadable, func(err error) bool { return err.Error() == bad.Message })
-	if expected := bad.Unsuitable && batch.Optional; !known && !expected {
-		e.unreadable = append(e.unreadable, bad)
-	}
-}
-
-// decide settles which cases of a batch are given up. The runs on the smaller instances must have ended.
-func (e *executor) decide(batch plan.Batch, wait func()) error {
-	for _, r := range batch.Runs {
-		smaller, ok := e.plan.Smaller(r.Case)
-		if !ok || r.Case == plan.Reference || r.Sample > 1 || r.Repeat > 1 {
-			continue
-		}
-		wait()
-		hopeless, err := e.recorder.HitLimitsOnly(smaller)
-		if err != nil {
-			return err
-		}
-		if e.gaveUp[r.Case] = e.gaveUp[smaller]; hopeless && e.gaveUp[r.Case] == "" {
-			e.gaveUp[r.Case] = "every run hit a limit at a smaller size: raise the limit, as with --profile paper"
-		}
-	}
-	return nil
-}
-
-// givenUp says why a run is not worth starting, if it is not. A reference run is not if no other is.
-func (e *executor) givenUp(batch plan.Batch, r plan.Run) string {
-	if r.Case != plan.Reference {
-		return e.gaveUp[r.Case]
-	}
-	if len(batch.Runs) == 1 || slices.ContainsFunc(batch.Runs[1:], func(other plan.Run) bool { return e.gaveUp[other.Case] == "" }) {
-		return ""
-	}
-	return "no pipeline runs on this instance"
 }
 
 func (e *executor) report(batch plan.Batch, r plan.Run, p Progress) {
@@ -213,29 +171,4 @@ func (e *executor) report(batch plan.Batch, r plan.Run, p Progress) {
 	e.mu.Lock()
 	defer e.mu.Unlock()
 	e.progress(p)
-}
-
-// Describe returns the provenance of runs that this program starts now. Its build
-// is a digest of the executable, which changes with any code, a plugin's too.
-func Describe(jobs int) (store.Provenance, error) {
-	self, err := machine.Executable()
-	if err != nil {
-		return store.Provenance{}, err
-	}
-	digest, err := plan.FileDigest(self)
-	if err != nil {
-		return store.Provenance{}, err
-	}
-	return store.Provenance{
-		Started: time.Now().UTC().Format(time.RFC3339), Build: digest[:16], Version: Version(), Go: runtime.Version(),
-		OS: runtime.GOOS + "/" + runtime.GOARCH, CPU: machine.CPU(), Cores: runtime.NumCPU(), Jobs: jobs,
-	}, nil
-}
-
-// Version returns the module version that the Go tools stamped on this program.
-func Version() string {
-	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
-		return info.Main.Version
-	}
-	return "(devel)"
 }

@@ -49,8 +49,7 @@ func (c Cluster) Execute(ctx context.Context, db *store.Store, recorders []*stor
 	}
 	var last submission
 	for inVain, before := 0, -1; ; {
-		// A reference step may not apply to an instance, and then never leaves a run.
-		instances, runs, err := missing(recorders, before < 0)
+		instances, runs, err := missing(recorders)
 		if err != nil || runs == 0 {
 			return err
 		}
@@ -71,10 +70,10 @@ func (c Cluster) Execute(ctx context.Context, db *store.Store, recorders []*stor
 }
 
 // missing returns the keys of the runs to do, by instance.
-func missing(recorders []*store.Recorder, loneReferences bool) (instances [][]string, runs int, err error) {
+func missing(recorders []*store.Recorder) (instances [][]string, runs int, err error) {
 	seen := map[string]bool{}
 	for _, recorder := range recorders {
-		batches, err := recorder.Missing(loneReferences)
+		batches, err := recorder.Missing()
 		if err != nil {
 			return nil, 0, err
 		}

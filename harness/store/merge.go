@@ -21,10 +21,11 @@ WHERE excluded.invocation > invocation;
 INSERT INTO cases
 SELECT ours.id, c.position, instance, pipeline, variant, params, stand_in, samples, repeats, written_samples, written_repeats, absent
 FROM other.cases c JOIN other.experiments theirs ON theirs.id = c.experiment JOIN main.experiments ours USING (fingerprint) WHERE true
-ON CONFLICT DO UPDATE SET absent = excluded.absent WHERE absent = '';
+ON CONFLICT DO NOTHING;
 
-INSERT OR IGNORE INTO slots SELECT ours.id, case_position, sample, repeat, run
-FROM other.slots s JOIN other.experiments theirs ON theirs.id = s.experiment JOIN main.experiments ours USING (fingerprint);
+INSERT INTO slots SELECT ours.id, case_position, sample, repeat, run, skipped, unreadable
+FROM other.slots s JOIN other.experiments theirs ON theirs.id = s.experiment JOIN main.experiments ours USING (fingerprint) WHERE true
+ON CONFLICT DO UPDATE SET skipped = excluded.skipped, unreadable = excluded.unreadable WHERE skipped = '';
 
 UPDATE OR REPLACE runs SET key = key || '#' || invocation
 WHERE key IN (SELECT substr(key, 1, instr(key, '#') - 1) FROM other.runs)

@@ -34,14 +34,16 @@ func (s *Store) Provenance(experiment int64) ([]Provenance, error) {
 	return all, s.wrap(err)
 }
 
-// Cases returns an experiment's cases, as its plan had them.
+// Cases returns an experiment's cases, as its plan had them. One that lacks a run because it was skipped is absent for that reason.
 func (s *Store) Cases(experiment int64) ([]plan.Case, error) {
 	var cases []plan.Case
 	for c, err := range query(s, func(rows *sql.Rows, c *plan.Case) error {
 		return rows.Scan(&c.Instance, &c.Pipeline, &c.Variant, inJSON(&c.Params), &c.StandIn,
 			&c.Planned.Samples, &c.Planned.Repeats, &c.Written.Samples, &c.Written.Repeats, &c.Absent)
-	}, `SELECT instance, pipeline, variant, params, stand_in, samples, repeats, written_samples, written_repeats, absent
-		FROM cases WHERE experiment = ? ORDER BY position`, experiment) {
+	}, `SELECT instance, pipeline, variant, params, stand_in, samples, repeats, written_samples, written_repeats,
+		coalesce((SELECT max(skipped) FROM slots s WHERE (s.experiment, case_position) = (c.experiment, c.position)
+			AND skipped != '' AND NOT EXISTS (SELECT 1 FROM runs WHERE key = run)), absent)
+		FROM cases c WHERE experiment = ? ORDER BY position`, experiment) {
 		if err != nil {
 			return nil, err
 		}

@@ -47,6 +47,8 @@ CREATE TABLE slots (
     sample        INTEGER NOT NULL,
     repeat        INTEGER NOT NULL,
     run           TEXT NOT NULL,
+    skipped       TEXT NOT NULL DEFAULT '',   -- why the latest command passed over the run
+    unreadable    INTEGER NOT NULL DEFAULT 0, -- whether that is a fault of the input
     PRIMARY KEY (experiment, case_position, sample, repeat, run)
 ) STRICT, WITHOUT ROWID;
 

@@ -7,7 +7,6 @@ import (
 	"encoding/json"
 	"errors"
 	"math/rand/v2"
-	"slices"
 	"time"
 
 	"github.com/jmoiron/sqlx"
@@ -107,7 +106,7 @@ func (r *Recorder) insertCases(tx *sqlx.Tx) error {
 }
 
 func (r *Recorder) insertSlots(tx *sqlx.Tx) error {
-	insert, err := tx.Prepare(`INSERT OR IGNORE INTO slots VALUES (?, ?, ?, ?, ?)`)
+	insert, err := tx.Prepare(`INSERT OR REPLACE INTO slots (experiment, case_position, sample, repeat, run) VALUES (?, ?, ?, ?, ?)`)
 	if err != nil {
 		return err
 	}
@@ -166,51 +165,11 @@ func (r *Recorder) SetAside(statuses []Status) (int64, error) {
 	return count, r.store.wrap(err)
 }
 
-// Missing returns the keys of the plan's runs that the store lacks, by instance. It leaves out the cases
-// that were skipped and, unless it is asked for them, the reference runs of instances that lack nothing else.
-func (r *Recorder) Missing(loneReferences bool) (batches [][]string, err error) {
-	cases, err := r.store.Cases(r.experiment)
-	if err != nil {
-		return nil, err
-	}
-	for batch := range r.plan.Batches() {
-		runs := slices.DeleteFunc(batch.Runs, func(run plan.Run) bool { return run.Case != plan.Reference && cases[run.Case].Absent != "" })
-		if len(runs) == 1 && runs[0].Case == plan.Reference {
-			continue
-		}
-		var keys []string
-		wanted := loneReferences
-		for _, run := range runs {
-			if stored, err := r.Has(run); err != nil {
-				return nil, err
-			} else if !stored {
-				keys, wanted = append(keys, run.Key), wanted || run.Case != plan.Reference
-			}
-		}
-		if keys != nil && wanted {
-			batches = append(batches, keys)
-		}
-	}
-	return batches, nil
-}
-
-// Skipped returns why cases of the plan have lost their runs, each reason once.
-func (r *Recorder) Skipped() (reasons []string, err error) {
-	err = r.store.db.Select(&reasons, `SELECT DISTINCT absent FROM cases WHERE experiment = ? AND absent != '' AND samples > 0`, r.experiment)
-	return reasons, r.store.wrap(err)
-}
-
 // HitLimitsOnly reports whether a case has runs, and all of them hit a limit.
 func (r *Recorder) HitLimitsOnly(casePosition int) (only bool, err error) {
 	err = r.store.db.Get(&only, `SELECT coalesce(min(status IN ('timeout', 'memory')), 0) FROM slots JOIN runs ON key = run
 		WHERE (experiment, case_position) = (?, ?)`, r.experiment, casePosition)
 	return only, r.store.wrap(err)
-}
-
-// Skip records why a case has no runs.
-func (r *Recorder) Skip(casePosition int, reason string) error {
-	_, err := r.store.db.Exec(`UPDATE cases SET absent = ? WHERE (experiment, position) = (?, ?)`, reason, r.experiment, casePosition)
-	return r.store.wrap(err)
 }
 
 // Troubles returns the plan's runs that failed, old and new, and its reference runs that found no optimum.
