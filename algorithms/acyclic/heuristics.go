@@ -48,23 +48,23 @@ func (f *forest) add(e graph.Edge) bool {
 	return true
 }
 
-// matchedEdges returns those of a matching, which may be nil, in the order of byDegree.
-func matchedEdges(g *graph.Undirected, m *graph.Matching) []graph.Edge {
-	return slices.DeleteFunc(byDegree(g), func(e graph.Edge) bool { return m == nil || m.Mate[e.U] != e.V })
+// matchedEdges returns those of the edges that are in a matching, which may be nil.
+func matchedEdges(edges []graph.Edge, m *graph.Matching) []graph.Edge {
+	return slices.DeleteFunc(slices.Clone(edges), func(e graph.Edge) bool { return m == nil || m.Mate[e.U] != e.V })
 }
 
 // Modification makes a maximum matching acyclic (Çelebi 2022, Algorithm 3). It drops the
 // edges of highest degree until no cycle is left, and then adds edges while it can,
 // here those of lowest degree first. An edge's degree is the sum of its ends'.
 func Modification(ctx context.Context, g *graph.Undirected, maximum *graph.Matching) (*graph.Matching, error) {
-	f := newForest(ctx, g)
+	f, edges := newForest(ctx, g), byDegree(g)
 	// Dropping from the top until the rest is acyclic is keeping from the bottom until it is not.
-	for _, e := range matchedEdges(g, maximum) {
+	for _, e := range matchedEdges(edges, maximum) {
 		if f.meter.Stopped() || !f.add(e) {
 			break
 		}
 	}
-	for _, e := range byDegree(g) {
+	for _, e := range edges {
 		if f.meter.Stopped() {
 			break
 		}
@@ -91,7 +91,7 @@ func Construction(ctx context.Context, g *graph.Undirected, start *graph.Matchin
 		}
 		return taken
 	}
-	for _, e := range matchedEdges(g, start) {
+	for _, e := range matchedEdges(byDegree(g), start) {
 		take(e)
 	}
 	for edges := g.Edges(); !f.meter.Stopped(); {

@@ -25,9 +25,7 @@ func Best(ctx context.Context, h *graph.Hypergraph, m *graph.HyperMatching, rng 
 	for _, e := range found.Edges {
 		r.taken = append(r.taken, edgeOf(e))
 	}
-	if whole := r.recover(r.taken); len(whole) > len(m.Edges) {
-		m.Edges = whole
-	}
+	keepLarger(m, r.recover(r.taken))
 	if len(m.Edges) == bound {
 		return bound, nil
 	}
@@ -60,20 +58,13 @@ func (r *reducer) kernel() (*graph.Hypergraph, func(int32) int32) {
 func improve(ctx context.Context, h *graph.Hypergraph, m *graph.HyperMatching, rng *rand.Rand) (bound int) {
 	// A first-fit matching comes first, so that there is one however soon the context ends.
 	p, meter := newPacking(h, nil), work.NewMeter(ctx)
-	for v := range p.firstPart() {
-		p.fill(int32(v))
-	}
+	p.makeMaximal()
 	m.Edges, bound = p.edges(), smallestPart(h)
 	open := func() bool { return len(m.Edges) < bound && ctx.Err() == nil }
-	keep := func(edges []int32) {
-		if len(edges) > len(m.Edges) {
-			m.Edges = edges
-		}
-	}
 	if open() {
 		var built graph.HyperMatching
 		_, _ = KarpSipserMinDegree(ctx, h, &built) // The loop below sees the context's end.
-		keep(built.Edges)
+		keepLarger(m, built.Edges)
 	}
 	if open() {
 		bound = min(bound, projectionBound(ctx, h))
@@ -82,8 +73,8 @@ func improve(ctx context.Context, h *graph.Hypergraph, m *graph.HyperMatching, r
 	pass := int64(len(h.AllPins()) + h.NumVertices())
 	for round := 0; open(); round++ {
 		effort := firstPasses * pass << min(round, 20)
-		if keep(decimate(h, firstTurns<<min(round, 10), meter).edges()); open() {
-			keep(newWalk(newPacking(h, m.Edges), rng, meter).anneal(effort, len(m.Edges), bound))
+		if keepLarger(m, decimate(h, firstTurns<<min(round, 10), meter).edges()); open() {
+			keepLarger(m, newWalk(newPacking(h, m.Edges), rng, meter).anneal(effort, len(m.Edges), bound))
 		}
 		const hopeless = 100 // hyperedges in the matching, for an exhaustive search
 		for open() && len(m.Edges) < hopeless {
@@ -91,7 +82,7 @@ func improve(ctx context.Context, h *graph.Hypergraph, m *graph.HyperMatching, r
 			if complete && len(largest) <= len(m.Edges) {
 				bound = len(m.Edges)
 			}
-			if keep(largest); !complete {
+			if keepLarger(m, largest); !complete {
 				break
 			}
 		}

@@ -19,9 +19,7 @@ func ExactCover(ctx context.Context, h *graph.Hypergraph, m *graph.HyperMatching
 		return bound, nil
 	}
 	found, complete := searchFor(h, bound, math.MaxInt64, meter)
-	if len(found) > len(m.Edges) {
-		m.Edges = found
-	}
+	keepLarger(m, found)
 	if complete && len(found) < bound {
 		bound--
 	}

@@ -12,9 +12,7 @@ import (
 // (Hurkens and Schrijver 1989; Panagiotas 2020, sections 4.1.6 and 4.2). It returns the number of such swaps.
 func LocalSearch(ctx context.Context, h *graph.Hypergraph, m *graph.HyperMatching) (swaps int, err error) {
 	p, meter := newPacking(h, m.Edges), work.NewMeter(ctx)
-	for v := range p.firstPart() {
-		p.fill(int32(v))
-	}
+	p.makeMaximal()
 	for before := -1; swaps > before; {
 		before = swaps
 		for _, e := range p.firstPart() {

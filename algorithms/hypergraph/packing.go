@@ -15,6 +15,13 @@ func allEdges(h *graph.Hypergraph) []int32 {
 	return edges
 }
 
+// keepLarger makes the hyperedges the matching, if they are more.
+func keepLarger(m *graph.HyperMatching, edges []int32) {
+	if len(edges) > len(m.Edges) {
+		m.Edges = edges
+	}
+}
+
 // A packing is a matching that knows which hyperedge has each vertex.
 type packing struct {
 	h     *graph.Hypergraph
@@ -57,6 +64,12 @@ func (p *packing) fill(vertices ...int32) {
 				p.add(list[i])
 			}
 		}
+	}
+}
+
+func (p *packing) makeMaximal() {
+	for v := range p.firstPart() {
+		p.fill(int32(v))
 	}
 }
 

@@ -33,8 +33,6 @@ func SetPacking(ctx context.Context, h *graph.Hypergraph, m *graph.HyperMatching
 			found = append(found, int32(e))
 		}
 	}
-	if len(found) > len(m.Edges) {
-		m.Edges = found
-	}
+	keepLarger(m, found)
 	return solution.BoundGiven(float64(len(m.Edges)), true), err
 }
