@@ -97,7 +97,7 @@ func TestTheReferenceIsThatOfThePlugins(t *testing.T) {
 			generators = append(generators, g.Spec)
 		}
 		table("Step", steps)
-		if first := problems[slices.IndexFunc(problems, func(other *harness.Catalog) bool { return shareGenerators(problem, other) })]; first != problem {
+		if first := problems[slices.IndexFunc(problems, func(other *harness.Catalog) bool { return problem.SharesGenerators(other) })]; first != problem {
 			fmt.Fprintf(&page, "\nThe generators are those of [%s](#%[1]s).\n", first.Name)
 		} else {
 			table("Generator", generators)

@@ -81,8 +81,7 @@ func problemsOfGenerator(registry *harness.Registry, problemName, generator stri
 			continue
 		}
 		for _, g := range problem.Generators {
-			isKnown := func(other *harness.Catalog) bool { return shareGenerators(problem, other) }
-			if names = append(names, g.Name); g.Name == generator && !slices.ContainsFunc(problems, isKnown) {
+			if names = append(names, g.Name); g.Name == generator && !slices.ContainsFunc(problems, problem.SharesGenerators) {
 				problems = append(problems, problem)
 			}
 		}
@@ -91,11 +90,6 @@ func problemsOfGenerator(registry *harness.Registry, problemName, generator stri
 		return nil, nearest.Unknown("generator", generator, slices.Compact(names))
 	}
 	return problems, nil
-}
-
-// shareGenerators reports whether two problems are on one kind of instance. The registry gives those the same list.
-func shareGenerators(a, b *harness.Catalog) bool {
-	return len(a.Generators) > 0 && len(b.Generators) > 0 && &a.Generators[0] == &b.Generators[0]
 }
 
 func parseCall(problem *harness.Catalog, name string, pairs []string) (harness.Call, error) {

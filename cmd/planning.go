@@ -3,11 +3,9 @@ package cmd
 import (
 	"cmp"
 	"fmt"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -16,52 +14,7 @@ import (
 	"github.com/matchbench/matchbench/harness/plan"
 	"github.com/matchbench/matchbench/harness/suite"
 	"github.com/matchbench/matchbench/internal/nearest"
-	"github.com/matchbench/matchbench/internal/shell"
-	"github.com/matchbench/matchbench/suites"
 )
-
-// A located suite knows where its files are, and the command that runs it.
-type located struct {
-	*suite.Suite
-	dir, command string
-}
-
-func bundledSuites() ([]located, error) {
-	paths, err := fs.Glob(suites.Files, "*/*.yaml")
-	if err != nil {
-		return nil, err
-	}
-	slices.SortFunc(paths, suite.CompareNames)
-	var all []located
-	for _, path := range paths {
-		data, err := suites.Files.ReadFile(path)
-		if err != nil {
-			return nil, err
-		}
-		s, err := suite.Parse(data, "suites/"+path, strings.TrimSuffix(path, ".yaml"))
-		if err != nil {
-			return nil, err
-		}
-		all = append(all, located{s, ".", "matchbench reproduce " + s.Name})
-	}
-	return all, nil
-}
-
-func suiteFiles(paths []string) ([]located, error) {
-	var all []located
-	for _, path := range paths {
-		data, err := os.ReadFile(path)
-		if err != nil {
-			return nil, err
-		}
-		s, err := suite.Parse(data, path, strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)))
-		if err != nil {
-			return nil, err
-		}
-		all = append(all, located{s, filepath.Dir(path), shell.Join("matchbench", "run", path)})
-	}
-	return all, nil
-}
 
 // planFlags are the flags that decide which runs a suite has.
 type planFlags struct {
@@ -103,8 +56,10 @@ func (f *planFlags) plans(registry *harness.Registry, chosen []located, build st
 		return nil, fmt.Errorf("--data %s: there is no such folder", f.data)
 	}
 	var plans []*plan.Plan
+	opts := plan.Options{Registry: registry, Profile: profile, Data: f.dataDir(), Build: build, Digests: map[string]string{}}
 	for _, s := range chosen {
-		p, err := plan.New(s.Suite, plan.Options{Registry: registry, Profile: profile, Dir: s.dir, Data: f.dataDir(), Build: build})
+		opts.Dir = s.dir
+		p, err := plan.New(s.Suite, opts)
 		if err != nil {
 			return nil, err
 		}

@@ -100,6 +100,11 @@ func (c *Catalog) Generator(name string) (GeneratorSpec, error) {
 	return lookup(c.Name+" generator", name, c.Generators, func(g GeneratorSpec) string { return g.Name })
 }
 
+// SharesGenerators reports whether another problem has the same type of instance, and so the same generators.
+func (c *Catalog) SharesGenerators(other *Catalog) bool {
+	return c.engine.instanceType() == other.engine.instanceType()
+}
+
 // Validate refuses a pipeline that cannot work, or that would throw away a step's work.
 func (c *Catalog) Validate(pipeline Pipeline) error {
 	madeBy := map[Input]string{}

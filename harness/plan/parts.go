@@ -30,18 +30,25 @@ func Parts(problem *harness.Catalog, path, name string) iter.Seq2[Instance, erro
 
 // split returns a point for each instance in a file.
 func (r sourceResolver) split(file point) ([]point, error) {
-	var points []point
-	for instance, err := range Parts(r.problem, file.instance.Path, file.instance.Path) {
-		if err != nil {
-			return nil, err
+	path := file.instance.Path
+	parts, known := r.parts[path]
+	if !known {
+		for instance, err := range Parts(r.problem, path, path) {
+			if err != nil {
+				return nil, err
+			}
+			if parts = append(parts, instance); len(parts) > maxCombinations {
+				return nil, fmt.Errorf("%s has more than %d instances: split it, and give each piece a suite", file.name, maxCombinations)
+			}
 		}
-		if instance.Part > maxCombinations {
-			return nil, fmt.Errorf("%s has more than %d instances: split it, and give each piece a suite", file.name, maxCombinations)
-		}
-		points = append(points, point{name: fmt.Sprintf("%s:%d", file.name, instance.Part), params: harness.Args{}, instance: instance, optional: file.optional})
+		r.parts[path] = parts
 	}
-	if len(points) <= 1 {
+	if len(parts) <= 1 {
 		return []point{file}, nil
+	}
+	points := make([]point, len(parts))
+	for i, instance := range parts {
+		points[i] = point{name: fmt.Sprintf("%s:%d", file.name, instance.Part), params: harness.Args{}, instance: instance, optional: file.optional}
 	}
 	return points, nil
 }

@@ -25,6 +25,8 @@ type Options struct {
 	Data string
 	// Build identifies the code that will run.
 	Build string
+	// Digests, unless it is nil, keeps those of the files by path, so that plans that share a file read it once.
+	Digests map[string]string
 }
 
 // A Plan is the runs of a suite under a profile.
@@ -82,7 +84,7 @@ func New(s *suite.Suite, opts Options) (*Plan, error) {
 		return nil, err
 	}
 	p := &Plan{Suite: s, Commands: commands, Slurm: opts.Profile.Slurm, Profile: opts.Profile.Name, Problem: problem, Build: opts.Build, settings: s.Under(opts.Profile)}
-	sources := sourceResolver{problem, opts.Dir, opts.Data}
+	sources := newSourceResolver(problem, opts)
 	written, err := sources.points(s.Instances, false)
 	if err != nil {
 		return nil, err

@@ -33,6 +33,22 @@ func (pt point) identity() string {
 type sourceResolver struct {
 	problem   *harness.Catalog
 	dir, data string
+	digests   map[string]string     // by path
+	parts     map[string][]Instance // by path
+}
+
+func newSourceResolver(problem *harness.Catalog, opts Options) sourceResolver {
+	if opts.Digests == nil {
+		opts.Digests = map[string]string{}
+	}
+	return sourceResolver{problem, opts.Dir, opts.Data, opts.Digests, map[string][]Instance{}}
+}
+
+func (r sourceResolver) digest(path string) (_ string, err error) {
+	if r.digests[path] == "" {
+		r.digests[path], err = FileDigest(path)
+	}
+	return r.digests[path], err
 }
 
 // points expands the sources. With toRun it also reads each file, for its digest.
@@ -62,7 +78,7 @@ func (r sourceResolver) points(sources []suite.Source, toRun bool) ([]point, err
 			}
 			lines[pt.identity()] = source.Line
 			if toRun && pt.instance.Path != "" && pt.instance.Digest == "" {
-				if pt.instance.Digest, err = FileDigest(pt.instance.Path); err != nil {
+				if pt.instance.Digest, err = r.digest(pt.instance.Path); err != nil {
 					return nil, source.Errorf("%w", err)
 				}
 			}

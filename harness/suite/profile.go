@@ -2,15 +2,8 @@ package suite
 
 import (
 	"cmp"
-	"fmt"
 	"maps"
-	"math"
 	"slices"
-	"strconv"
-	"strings"
-	"time"
-
-	"github.com/dustin/go-humanize"
 
 	"github.com/matchbench/matchbench/internal/nearest"
 )
@@ -145,13 +138,6 @@ func (o override) checkAgainst(sources []Source) error {
 	return nil
 }
 
-func (l Limits) or(otherwise Limits) Limits {
-	return Limits{cmp.Or(l.Time, otherwise.Time), cmp.Or(l.Memory, otherwise.Memory)}
-}
-
-// LimitsOf returns those of the named pipeline.
-func (s Settings) LimitsOf(pipeline string) Limits { return s.PipelineLimits[pipeline].or(s.Limits) }
-
 // RepeatOf returns the runs of the named pipeline on each instance.
 func (s Settings) RepeatOf(pipeline string) int { return cmp.Or(s.PipelineRepeats[pipeline], s.Repeat) }
 
@@ -175,23 +161,11 @@ func byPipeline[T any](n node, pipelines []Pipeline, decode func(node) T) map[st
 	return each
 }
 
-// decodeAllLimits also reads those of single pipelines.
-func decodeAllLimits(n node, pipelines []Pipeline) (Limits, map[string]Limits) {
-	f := n.fields("limits", "time", "memory", "pipelines")
-	return decodeLimits(f), byPipeline(f.get("pipelines"), pipelines, func(own node) Limits {
-		return decodeLimits(own.fields("limits", "time", "memory"))
-	})
-}
-
 func pipelineNames(pipelines []Pipeline) (names []string) {
 	for _, p := range pipelines {
 		names = append(names, p.Name.Text)
 	}
 	return names
-}
-
-func decodeLimits(f fields) Limits {
-	return Limits{decodeWith(f.get("time"), ParseTime), decodeWith(f.get("memory"), ParseMemory)}
 }
 
 func decodeWith[T any](n node, parse func(string) (T, error)) (value T) {
@@ -203,24 +177,4 @@ func decodeWith[T any](n node, parse func(string) (T, error)) (value T) {
 		n.fail(n.pos(), err)
 	}
 	return value
-}
-
-// ParseTime reads a time limit such as 90s or 1h30m.
-func ParseTime(text string) (time.Duration, error) {
-	d, err := time.ParseDuration(strings.NewReplacer(" ", "", "min", "m").Replace(text))
-	if err != nil || d <= 0 {
-		return 0, fmt.Errorf("a time limit is a positive number with a unit, such as 500ms, 90s, 5m or 2h, not %q", text)
-	}
-	return d, nil
-}
-
-// ParseMemory reads a memory limit such as 16GiB or 500MB.
-func ParseMemory(text string) (int64, error) {
-	const least = 32 << 20 // A worker needs about half of that for itself.
-	bytes, err := humanize.ParseBytes(text)
-	_, bare := strconv.ParseFloat(text, 64)
-	if err != nil || bare == nil || strings.Contains(text, ",") || bytes < least || bytes > math.MaxInt64/2 {
-		return 0, fmt.Errorf("a memory limit is 32MiB or more, with a unit, such as 512MiB or 1.5GB, not %q", text)
-	}
-	return int64(bytes), nil
 }

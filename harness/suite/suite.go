@@ -8,7 +8,6 @@ package suite
 import (
 	"fmt"
 	"slices"
-	"time"
 
 	"github.com/matchbench/matchbench/internal/nearest"
 )
@@ -88,12 +87,6 @@ type Settings struct {
 type Pipeline struct {
 	Name  Word
 	Steps []Call
-}
-
-// Limits bounds a run. Zero is no limit.
-type Limits struct {
-	Time   time.Duration `json:"time"`
-	Memory int64         `json:"memory"` // bytes
 }
 
 // Parse reads a suite. The file is for error messages, and name is the suite's name unless it gives one.

@@ -1,0 +1,128 @@
+package plan
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/matchbench/matchbench/harness"
+	"github.com/matchbench/matchbench/harness/suite"
+)
+
+// builtInKeys are the keys that every case has, beside its parameters.
+var builtInKeys = []string{"instance", "pipeline", "stand-in"}
+
+// Key returns the case's value for a row key or a condition's key. It is zero if there is none.
+func (c *Case) Key(name string) harness.Value {
+	switch name {
+	case "instance":
+		return harness.ValueOf(c.Instance)
+	case "pipeline":
+		return harness.ValueOf(c.Variant)
+	case "stand-in":
+		return harness.ValueOf(c.StandIn)
+	}
+	return c.Params[name]
+}
+
+func (c *Case) has(key string, word suite.Word) bool {
+	value := c.Key(key)
+	return value == word.Value() || value == harness.ValueOf(word.Text) || key == "pipeline" && c.Pipeline == word.Text
+}
+
+func (c *Case) satisfies(where []suite.Sweep) bool {
+	for _, sweep := range where {
+		if !slices.ContainsFunc(sweep.Values, func(w suite.Word) bool { return c.has(sweep.Name.Text, w) }) {
+			return false
+		}
+	}
+	return true
+}
+
+// A Row is the cases behind each cell of a table's row.
+type Row struct {
+	Keys []harness.Value
+	// Cases lists, for each column, positions in the cases.
+	Cases [][]int
+	// Versus does so for the pipeline that a column compares with.
+	Versus [][]int
+	// Published is the row's position among the published values, or -1 if only the profile has the row.
+	Published int
+	// Stat is empty unless the table has a row for each of several statistics.
+	Stat string
+}
+
+// Rows groups the cases by the table's row keys. The values of each key are in order of first appearance.
+func Rows(t suite.Table, cases []Case) []Row {
+	var rows []Row
+	place := map[string]int{}
+	for i := range cases {
+		c := &cases[i]
+		if !c.satisfies(t.Where) {
+			continue
+		}
+		keys, identity := make([]harness.Value, len(t.Rows)), ""
+		for j, key := range t.Rows {
+			keys[j] = c.Key(key.Text)
+			identity += strconv.Quote(keys[j].String())
+		}
+		for j, column := range t.Columns {
+			own := column.Pipeline == "" || column.Pipeline == c.Pipeline
+			if column.Metric == nil || !own && column.Versus != c.Pipeline || !c.satisfies(column.Where) {
+				continue
+			}
+			if _, ok := place[identity]; !ok {
+				place[identity] = len(rows)
+				rows = append(rows, Row{keys, make([][]int, len(t.Columns)), make([][]int, len(t.Columns)), -1, ""})
+			}
+			row := &rows[place[identity]]
+			if own {
+				row.Cases[j] = append(row.Cases[j], i)
+			} else {
+				row.Versus[j] = append(row.Versus[j], i)
+			}
+			if c.Written.Samples > 0 {
+				row.Published = 0
+			}
+		}
+	}
+	nest(rows, 0)
+	published := 0
+	for i := range rows {
+		if rows[i].Published == 0 {
+			rows[i].Published = published
+			published++
+		}
+	}
+	if t.Stats == nil {
+		return rows
+	}
+	var expanded []Row
+	for _, row := range rows {
+		for i, stat := range t.Stats {
+			r := Row{append(slices.Clip(row.Keys[:len(row.Keys)-1]), harness.ValueOf(stat)), row.Cases, row.Versus, -1, stat}
+			if row.Published >= 0 {
+				r.Published = row.Published*len(t.Stats) + i
+			}
+			expanded = append(expanded, r)
+		}
+	}
+	return expanded
+}
+
+// nest brings together the rows that share the key at a depth, and within those the ones that share the next.
+func nest(rows []Row, depth int) {
+	if len(rows) == 0 || depth+1 >= len(rows[0].Keys) {
+		return
+	}
+	first := map[harness.Value]int{}
+	for i, row := range slices.Backward(rows) {
+		first[row.Keys[depth]] = i
+	}
+	slices.SortStableFunc(rows, func(a, b Row) int { return first[a.Keys[depth]] - first[b.Keys[depth]] })
+	for from, to := 0, 1; from < len(rows); to++ {
+		if to == len(rows) || rows[to].Keys[depth] != rows[from].Keys[depth] {
+			nest(rows[from:to], depth+1)
+			from = to
+		}
+	}
+}
