@@ -169,3 +169,21 @@ func TestBundledSuitesPlanUnderEveryProfile(t *testing.T) {
 		}
 	}
 }
+
+func TestEveryTableAndDataFigureHasAPage(t *testing.T) {
+	var wanted []string
+	for chapter, tables := range map[string]int{
+		"panagiotas/table-2": 11, "panagiotas/table-3": 3, "panagiotas/table-4": 5, "panagiotas/table-5": 4, "panagiotas/table-6": 4,
+		"ahat/table-5": 8, "celebi/table-3": 5,
+	} {
+		for number := 1; number <= tables; number++ {
+			wanted = append(wanted, fmt.Sprint(chapter, ".", number))
+		}
+	}
+	for figure := range strings.FieldsSeq("2.4 2.5 2.10 2.11 3.1 3.2 4.1 4.2 5.1 5.2 5.3 5.4 5.5") {
+		wanted = append(wanted, "panagiotas/figure-"+figure)
+	}
+	if _, err := chooseBundled(append(wanted, "morozov")); err != nil {
+		t.Error(err)
+	}
+}

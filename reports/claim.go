@@ -17,7 +17,7 @@ type claim struct {
 	Evidence string
 }
 
-// judge goes by the rows that have every value that the claim names, from runs that ended by themselves.
+// judge goes by the rows that have every value that the claim names, from runs that ended by themselves unless it says otherwise.
 func (t *table) judge(spec suite.Claim) claim {
 	c := claim{Text: spec.Text, Note: spec.Note}
 	var names []string
@@ -27,14 +27,17 @@ func (t *table) judge(spec suite.Claim) claim {
 		c.Condition, names = spec.Holds.Source, spec.Holds.Variables
 	}
 	rows := slices.DeleteFunc(slices.Clone(t.Rows), func(r *row) bool {
-		return slices.ContainsFunc(names, func(name string) bool { return !t.isComplete(r, name) })
+		return slices.ContainsFunc(names, func(name string) bool { return !t.isComplete(r, name, spec.AtLimit) })
 	})
 	c.Evidence = fmt.Sprintf("on %d of %d rows", len(rows), len(t.Rows))
+	if spec.AtLimit {
+		c.Evidence += ", with the runs at a limit"
+	}
 	held, err := false, formula.ErrUndefined
 	if len(rows) > 0 && spec.Each != nil {
 		var against []string
 		against, err = t.rowsAgainst(spec.Each.Formula, rows)
-		if held = len(against) == 0; !held {
+		if held = len(against) == 0; !held && len(t.Spec.Rows) > 0 {
 			c.Evidence += "; false for " + strings.Join(against, "; ")
 		}
 	} else if len(rows) > 0 {
@@ -72,7 +75,7 @@ func (t *table) rowsAgainst(condition *formula.Condition, rows []*row) (labels [
 
 // isComplete reports whether a row has a value for the name that no failure and no limit has cut
 // short. A count of solved runs is about the limit, and so is complete with it.
-func (t *table) isComplete(r *row, name string) bool {
+func (t *table) isComplete(r *row, name string, atLimit bool) bool {
 	if _, ok := t.variables(r)(name); !ok {
 		return false
 	}
@@ -82,7 +85,7 @@ func (t *table) isComplete(r *row, name string) bool {
 	}
 	c := r.Cells[j]
 	if c.column.Value != nil {
-		return !slices.ContainsFunc(c.column.Value.Variables, func(input string) bool { return !t.isComplete(r, input) })
+		return !slices.ContainsFunc(c.column.Value.Variables, func(input string) bool { return !t.isComplete(r, input, atLimit) })
 	}
-	return c.Failed == 0 && (c.Limited == 0 || slices.Contains(c.column.Metric.Variables, "solved"))
+	return c.Failed == 0 && (c.Limited == 0 || atLimit || slices.Contains(c.column.Metric.Variables, "solved"))
 }

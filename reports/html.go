@@ -9,7 +9,6 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
-	"slices"
 	"strings"
 
 	"github.com/matchbench/matchbench/internal/atomicfile"
@@ -53,14 +52,13 @@ func (r *Report) WriteHTML(dir, script string) (offline bool, err error) {
 	if offline {
 		view = htmlView{Script: "assets/" + ScriptName}
 	}
-	var names []string
 	for _, p := range r.pages {
-		view.Page, names = p, append(names, p.Suite)
+		view.Page = p
 		if err := errors.Join(render(p.File, "page.html", view), render(p.RunsFile, "runs.html", view), p.writeDownloads(dir)); err != nil {
 			return false, err
 		}
 	}
-	return offline, render("index.html", "index.html", htmlView{Groups: r.groups(), Tally: r.Tally(names...)})
+	return offline, render("index.html", "index.html", htmlView{Groups: r.groups(), Tally: group(r.pages).Tally()})
 }
 
 func (p *page) writeDownloads(dir string) (err error) {
@@ -82,7 +80,7 @@ func (p *page) writeDownloads(dir string) (err error) {
 type htmlView struct {
 	Page              *page
 	Script, Integrity string
-	Groups            [][]*page
+	Groups            []group
 	Tally             Tally
 }
 
@@ -109,62 +107,6 @@ func (r *Report) nameFiles() {
 			t.File, t.RunsFile = unique("tables/", t.Name), p.RunsFile
 		}
 	}
-}
-
-// groups returns the pages by group, the largest first.
-func (r *Report) groups() [][]*page {
-	var groups [][]*page
-	for _, p := range r.pages {
-		i := slices.IndexFunc(groups, func(g []*page) bool { return g[0].Group() == p.Group() })
-		if i < 0 {
-			i, groups = len(groups), append(groups, nil)
-		}
-		groups[i] = append(groups[i], p)
-	}
-	slices.SortStableFunc(groups, func(a, b []*page) int { return len(b) - len(a) })
-	return groups
-}
-
-// A heading spans neighbouring columns of the same group.
-type heading struct {
-	Text string
-	Span int
-}
-
-// Headings returns the upper row of the table's head, or nil if no column has a group.
-func (t *table) Headings() []heading {
-	var headings []heading
-	for _, c := range t.Spec.Columns {
-		if last := len(headings) - 1; last >= 0 && headings[last].Text == c.Group {
-			headings[last].Span++
-		} else {
-			headings = append(headings, heading{c.Group, 1})
-		}
-	}
-	if len(headings) == 1 && headings[0].Text == "" {
-		return nil
-	}
-	return headings
-}
-
-// footnotes numbers the reasons and notes of a table's cells, each text once.
-type footnotes struct{ Texts []string }
-
-func (*table) Footnotes() *footnotes { return &footnotes{} }
-
-// Of returns the numbers of a cell's footnotes.
-func (f *footnotes) Of(c *cell) []int {
-	var numbers []int
-	for _, text := range []string{c.Reason, c.Note} {
-		if text == "" {
-			continue
-		}
-		if !slices.Contains(f.Texts, text) {
-			f.Texts = append(f.Texts, text)
-		}
-		numbers = append(numbers, slices.Index(f.Texts, text)+1)
-	}
-	return numbers
 }
 
 // Finished counts the runs that have ended.

@@ -6,9 +6,7 @@
 package reports
 
 import (
-	"path"
 	"slices"
-	"strings"
 
 	"github.com/matchbench/matchbench/harness/plan"
 	"github.com/matchbench/matchbench/harness/store"
@@ -110,12 +108,6 @@ func loadPage(db *store.Store, experiment store.Experiment) (*page, error) {
 		t.Claims = append(t.Claims, t.judge(claim))
 	}
 	return p, nil
-}
-
-// Group returns the first part of the suite's name, such as a paper's, if it has several.
-func (p *page) Group() string {
-	group, _, _ := strings.Cut(path.Dir(p.Suite), "/")
-	return strings.TrimPrefix(group, ".")
 }
 
 // variantsOf returns the names of the pipelines, in the order in which each instance's cases have them.

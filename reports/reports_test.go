@@ -104,7 +104,8 @@ profiles:
       - {dataset: "suitesparse:HB/absent"}
 tables:
   - {rows: [instance], columns: [{metric: quality, published: [0.50, 0.50, 0.50, 0.50, 0.50, 0.50, 0.50, 0.50]}]}
-  - {where: {n: 1}, columns: [{metric: seconds, published: 1.0}, {metric: quality, published: 0.50, published-instances: 39}]}`,
+  - {where: {n: 1}, columns: [{metric: seconds, published: 1.0}, {metric: quality, published: 0.50, published-instances: 39}]}
+  - {where: {n: 1}, columns: [{metric: quality, published: 0.50, published-by: KaMIS}]}`,
 		func(n int, r plan.Run) *store.Outcome {
 			switch {
 			case n == 2 && r.Repeat == 1:
@@ -120,7 +121,7 @@ tables:
 	for i, want := range [][2]string{
 		{"matches", ""}, {"not-comparable", "failed"}, {"not-comparable", "limit"}, {"not-run", "limit"},
 		{"not-run", "go on with matchbench run s.yaml"}, {"not-comparable", "stand-in"}, {"not-run", "--data"},
-		{"not-run", "--profile full"}, {"not-comparable", "machine"}, {"not-comparable", "39"},
+		{"not-run", "--profile full"}, {"not-comparable", "machine"}, {"not-comparable", "39"}, {"not-comparable", "KaMIS"},
 	} {
 		if c := cells[i]; c.Verdict != want[0] || !strings.Contains(c.Note, want[1]) || (c.Measured == nil) != (want[0] == "not-run") {
 			t.Errorf("cell %d is %+v, want %q", i, c, want)
@@ -184,6 +185,7 @@ func TestClaims(t *testing.T) {
 		`holds: "all(s, # > 0) && s[0] == 1"`:  {ClaimsHeld: 1},
 		`each: s >= n`:                         {ClaimsHeld: 1},
 		`each: s > n`:                          {ClaimsFailed: 1},
+		`each: s >= n * n, at-limit: true`:     {ClaimsFailed: 1},
 		`each: b > 0`:                          {ClaimsNotRun: 1},
 	} {
 		db, _ := stored(t, `

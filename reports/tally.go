@@ -12,15 +12,7 @@ type Tally struct {
 
 // Tally counts over the named suites.
 func (r *Report) Tally(suites ...string) Tally {
-	var tally Tally
-	for _, p := range r.pages {
-		if slices.Contains(suites, p.Suite) {
-			for _, t := range p.Tables {
-				tally.add(t)
-			}
-		}
-	}
-	return tally
+	return group(slices.DeleteFunc(slices.Clone(r.pages), func(p *page) bool { return !slices.Contains(suites, p.Suite) })).Tally()
 }
 
 func (t *table) Tally() Tally {

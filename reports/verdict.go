@@ -55,6 +55,8 @@ func (c *cell) whyNotComparable() string {
 	instances, runs := c.written()
 	some := func(is func(*plan.Case) bool) bool { return slices.ContainsFunc(c.cases, is) }
 	switch {
+	case c.column.PublishedBy != "":
+		return "the published value is that of another program, " + c.column.PublishedBy
 	case some(func(k *plan.Case) bool { return k.StandIn && k.Planned.Samples > 0 }):
 		return "measured on stand-in instances"
 	case some(func(k *plan.Case) bool { return k.Written.Samples == 0 }):

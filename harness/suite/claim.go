@@ -12,6 +12,8 @@ type Claim struct {
 	Holds *Expression[[]float64, bool]
 	// Each must be true of every row.
 	Each *Expression[float64, bool]
+	// AtLimit also takes the cells whose runs hit a limit, with the values that they had then.
+	AtLimit bool
 	// Note gives the evidence about a claim that does not hold.
 	Note string
 }
@@ -23,7 +25,7 @@ func decodeClaims(list node, tables []Table) []Claim {
 	}
 	var claims []Claim
 	for _, item := range list.items() {
-		f := item.fields("a claim", "text", "table", "holds", "each", "note")
+		f := item.fields("a claim", "text", "table", "holds", "each", "at-limit", "note")
 		if len(tables) == 0 {
 			item.failf("a claim is about a table, and the suite has none")
 			return nil
@@ -33,7 +35,7 @@ func decodeClaims(list node, tables []Table) []Claim {
 		}
 		f.oneOf("holds", "each")
 		c := Claim{
-			Text: f.need("text").textOr(""), Note: f.get("note").textOr(""),
+			Text: f.need("text").textOr(""), Note: f.get("note").textOr(""), AtLimit: f.get("at-limit").truth(),
 			Table: max(slices.Index(ids, f.get("table").choice(ids...)), 0),
 			Holds: decodeExpression[[]float64, bool](f.get("holds")), Each: decodeExpression[float64, bool](f.get("each")),
 		}

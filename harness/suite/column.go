@@ -42,6 +42,8 @@ type Column struct {
 	Published []Published
 	// PublishedInstances, unless it is 0, is how many instances the paper's cells are over.
 	PublishedInstances int
+	// PublishedBy, unless it is empty, is another program that the published values are from.
+	PublishedBy string
 	// Notes has an entry for each published value, or one for them all, or none.
 	Notes []string
 }
@@ -65,7 +67,7 @@ func (c Column) Name() string { return strings.TrimSpace(c.Group + " " + c.Label
 var identifier = regexp.MustCompile(`^[A-Za-z_]\w*$`)
 
 func (t Table) decodeColumn(n node, pipelines []Pipeline) Column {
-	keys := []string{"id", "label", "group", "value", "metric", "pipeline", "step", "where", "if", "per-instance", "versus", "compare", "stat", "published", "published-instances", "note"}
+	keys := []string{"id", "label", "group", "value", "metric", "pipeline", "step", "where", "if", "per-instance", "versus", "compare", "stat", "published", "published-instances", "published-by", "note"}
 	f := n.fields("a column", keys...)
 	c := Column{Pos: n.pos(), ID: f.get("id").textOr("")}
 	if c.ID != "" && (!identifier.MatchString(c.ID) || slices.Contains(t.variables(), c.ID)) {
@@ -108,7 +110,7 @@ func (c *Column) decodeMeasure(f fields, pipelines []Pipeline) {
 		}
 	}
 	c.Where, c.Stat = decodeSweeps(f.get("where")), f.get("stat").choice(Stats()...)
-	c.PublishedInstances = f.get("published-instances").count(0)
+	c.PublishedInstances, c.PublishedBy = f.get("published-instances").count(0), f.get("published-by").textOr("")
 	for _, item := range f.get("published").oneOrMore() {
 		c.Published = append(c.Published, decodePublished(item))
 	}

@@ -8,6 +8,9 @@ description: >
   The thesis ran CPLEX for up to 1800 s; this is GLPK, which gets 10 s under the full profile. So no number compares,
   and the thesis's conclusions are checked as claims. A method that solves no graph of one size skips the larger ones.
   The gap is in percent, and a run that hits the limit counts with the time that it took.
+index-note: >
+  Betül Ahat, Integer programming formulations and Benders decomposition for maximum induced matching problem.
+  Master's thesis, Boğaziçi University, 2016. It prints only what depends on its machine, so its findings are checked as claims.
 problem: induced
 instances:
   - {generator: gnp, with: {p: 0.2, n: {from: 25, to: 125, step: 25}}, samples: 5}
@@ -70,12 +73,16 @@ claims:
   - table: table-5.1
     text: VC2011 is faster than CV2013.
     holds: "sum(vc) < sum(cv)"
+    at-limit: true
   - table: table-5.1
     text: At low density, VC2011 is faster than MIM.
     holds: "sum(filter(0..len(p)-1, p[#] == 0.2), vc[#] - mim[#]) < 0"
+    at-limit: true
   - table: table-5.1
     text: At medium and high density, MIM is faster than VC2011.
     holds: "sum(filter(0..len(p)-1, p[#] > 0.2), mim[#] - vc[#]) < 0"
+    at-limit: true
   - table: table-5.2
     text: The tightening changes the total time by less than a factor of two.
     holds: "sum(tight) < 2 * sum(mim) && sum(mim) < 2 * sum(tight)"
+    at-limit: true

@@ -78,6 +78,8 @@ claims:
   - table: table-5.3
     text: The choice of θ changes the total time by less than a factor of two.
     holds: "max(sum(low), sum(half), sum(high), sum(random)) < 2 * min(sum(low), sum(half), sum(high), sum(random))"
+    at-limit: true
   - table: table-5.4
     text: Ten cuts a round take longer than one.
     holds: "sum(ten) > sum(one)"
+    at-limit: true

@@ -128,25 +128,33 @@ claims:
   - table: table-5.5
     text: VC2011 is faster than the full model.
     holds: "sum(vc) < sum(full)"
+    at-limit: true
   - table: table-5.6
     text: Inequality (4.2) makes the single t faster.
     holds: "sum(vertex) < sum(single)"
+    at-limit: true
   - table: table-5.6
     text: It helps more than (4.1).
     holds: "sum(vertex) < sum(sorted)"
+    at-limit: true
   - table: table-5.7
     text: Inequality (4.3) makes multiple t faster.
     holds: "sum(vertex) < sum(multiple)"
+    at-limit: true
   - table: table-5.8
     text: Both decompositions are faster than the full model.
     holds: "max(sum(single), sum(multiple)) < sum(full)"
+    at-limit: true
   - table: table-5.8
     text: Multiple t is the faster decomposition.
     holds: "sum(multiple) < sum(single)"
+    at-limit: true
   - table: table-5.8
     text: At low density, VC2011 is faster than it.
     holds: "sum(filter(0..len(p)-1, p[#] == 0.2), vc[#] - multiple[#]) < 0"
+    at-limit: true
   - table: table-5.8
     text: At medium and high density, it is faster than VC2011.
     holds: "sum(filter(0..len(p)-1, p[#] > 0.2), multiple[#] - vc[#]) < 0"
-  - {table: section-4.3, text: One tree is faster than solving anew for each round., holds: sum(one) < sum(many)}
+    at-limit: true
+  - {table: section-4.3, text: One tree is faster than solving anew for each round., holds: sum(one) < sum(many), at-limit: true}

@@ -6,6 +6,8 @@ description: >
   The thesis ran CPLEX for up to an hour. This is GLPK, which gets 10 s under the full profile, and a method that
   solves no graph of one size skips the larger ones. So the published objective of the exact methods also stands beside
   the optimum from auto, our own exact solver, on the same graphs. The modification heuristic has no published numbers.
+index-note: >
+  Cemre Çelebi, The maximum acyclic matching problem. Master's thesis, Boğaziçi University, 2022.
 problem: acyclic
 instances:
   - {generator: gnp, with: {n: [10, 15, 19, 20, 30, 50, 75, 100], p: [0.2, 0.5, 0.8]}, samples: 10}
@@ -21,7 +23,7 @@ reference: false
 give-up: n
 profiles:
   quick:
-    with: {n: [10, 15, 19, 20, 30]}
+    with: {n: [10, 15, 19, 20, 30, 50]}
     limits: {time: 100ms, memory: 512MiB, pipelines: {auto: {time: 10s}, Modification: {time: 10s}}}
   full: {limits: {time: 10s, pipelines: {auto: {time: 2m}}}}
 tables:
@@ -115,10 +117,11 @@ tables:
       - {id: built_time, pipeline: Construction, label: time, metric: seconds,
          published: [0.15, 0.31, 0.49, 0.52, 2.00, 12.08, 72.10, 275.06, 0.28, 0.69, 1.83, 2.36, 9.35, 92.68, 613.95, 2165.99, 0.44, 1.91, 4.06, 6.04, 28.66, 288.92, 1704.85, ~]}
 claims:
-  - {table: table-3.1, text: The cutting planes are faster than the extensive model., holds: sum(cuts_time) < sum(extensive_time)}
+  - {table: table-3.1, text: The cutting planes are faster than the extensive model., holds: sum(cuts_time) < sum(extensive_time), at-limit: true}
   - table: table-3.2
     text: From 30 vertices on, a start makes the cutting planes faster.
     holds: sum(filter(0..len(n)-1, n[#] >= 30), warm_time[#] - cuts_time[#]) < 0
+    at-limit: true
   - {table: table-3.4, text: Construction finds larger matchings than modification., holds: sum(built) > sum(modified)}
   - table: table-3.5
     text: The denser the graphs, the further the optimum is from a maximum matching.

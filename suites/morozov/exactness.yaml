@@ -7,6 +7,9 @@ description: >
   The drawing is a smallest counterexample: the path 6–1–4–3–2–5. The algorithm starts with the edges from 1 to 4
   and from 2 to 3, and keeps those directions. The only augmenting path crosses one of them forwards and the other
   backwards, so it is never found. A full search in place of the single pass of PATH does not help.
+index-note: >
+  A. Morozov, T. Loktikova, I. Iefremov, A. Dykyi and P. Zabrodskyy, Constructing an algorithm of quadratic time complexity
+  for finding the maximal matching, 2019, doi:10.15587/1729-4061.2019.188104. It has no tables, so its statements are checked as claims.
 problem: general
 instances:
   - &drawn {generator: numbered, with: {n: 6, index: 1196}, draw: true, labels: {set: counterexample}}

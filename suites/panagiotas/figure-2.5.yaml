@@ -46,5 +46,6 @@ tables:
 claims:
   - text: Both variants reach a quality above 0.97 on nearly every graph, here read as nine in ten.
     holds: "min(count(r1, # > 0.97), count(ks, # > 0.97)) >= 0.9 * len(ks)"
+    note: Of the seven generated graphs, Rule 1 alone falls short on one, the geometric graph of degree 8, with 0.945. Without datasets that is too many.
   - {text: "On average, both rules match more than Rule 1 alone.", holds: mean(ks) > mean(r1)}
   - {text: On most graphs the exact solvers are faster after both rules., holds: median(pf) > 1 && median(pr) > 1}

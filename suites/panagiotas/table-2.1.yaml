@@ -4,6 +4,9 @@ description: >
   Panagiotas 2020, section 2.2.5.2. Family ℐ is an upper triangle with two more entries. It has no vertex
   of degree one, so Rule 1 alone starts with random decisions, while one use of Rule 2 unravels it.
   The thesis does not say how many runs it averages; this suite takes five.
+index-note: >
+  Ioannis Panagiotas, On matchings and related problems in graphs, hypergraphs, and doubly stochastic matrices.
+  Doctoral thesis, Université de Lyon, 2020.
 problem: bipartite
 instances:
   - generator: family-i

@@ -75,5 +75,8 @@ tables:
       - *short40
     chart: {type: bar, columns: [perfect, graphs], y-label: graphs}
 claims:
-  - {table: table-2.4-stand-ins, text: "With two choices, M2 gives more perfect matchings than M1.", holds: "perfect[1] > perfect[0]"}
+  - table: table-2.4-stand-ins
+    text: With two choices, M2 gives more perfect matchings than M1.
+    holds: perfect[1] > perfect[0]
+    note: The generated graphs alone cannot tell, since both models succeed on all six. It takes real matrices in the data folder.
   - {table: table-2.4-stand-ins, text: "With three choices, both models give a perfect matching for every graph.", holds: "min(perfect[2], perfect[3]) == graphs[2]"}

@@ -25,11 +25,10 @@ tables:
     title: "Table 4.5: quality and time"
     rows: [instance, kamis]
     columns:
-      - {id: first, pipeline: "auto, 1 s", group: "auto in 1 s, and KaMIS's first round", label: quality, metric: share, published: [0.98, 0.98, 0.67, 0.77, 0.89],
-         note: &other "The published value is that of another solver, KaMIS."}
-      - {pipeline: "auto, 1 s", group: "auto in 1 s, and KaMIS's first round", label: time, metric: seconds, published: [80, 507, 798, 16, 25]}
-      - {id: auto, pipeline: "auto, 10 s", group: "auto in 10 s, and KaMIS's output", label: quality, metric: share, published: [0.99, 0.99, 0.69, 0.81, 1.00], note: *other}
-      - {pipeline: "auto, 10 s", group: "auto in 10 s, and KaMIS's output", label: time, metric: seconds, published: [600, 600, 802, 602, 430]}
+      - {id: first, pipeline: "auto, 1 s", group: "auto in 1 s, and KaMIS's first round", label: quality, metric: share, published: [0.98, 0.98, 0.67, 0.77, 0.89], published-by: KaMIS}
+      - {pipeline: "auto, 1 s", group: "auto in 1 s, and KaMIS's first round", label: time, metric: seconds, published: [80, 507, 798, 16, 25], published-by: KaMIS}
+      - {id: auto, pipeline: "auto, 10 s", group: "auto in 10 s, and KaMIS's output", label: quality, metric: share, published: [0.99, 0.99, 0.69, 0.81, 1.00], published-by: KaMIS}
+      - {pipeline: "auto, 10 s", group: "auto in 10 s, and KaMIS's output", label: time, metric: seconds, published: [600, 600, 802, 602, 430], published-by: KaMIS}
       - {id: greedy, pipeline: GreedyH, label: quality, metric: share, stat: max, published: [0.86, 0.86, 0.55, 0.63, 0.70],
          note: [~, ~, ~, ~, "For the same kind of hypergraph, the thesis's Figure 4.2 has 0.71."]}
       - {id: scaling, pipeline: Scaling, label: quality, metric: share, published: [0.98, 0.98, 0.62, 0.76, 1.00]}
