@@ -24,6 +24,13 @@ linters:
           deny:
             - {pkg: github.com/matchbench/matchbench/algorithms, desc: the verifier must share no code with what it checks}
             - {pkg: github.com/matchbench/matchbench/generators, desc: only cmd wires the plugins in}
+        plugins-know-the-contract-alone:
+          files: ["**/algorithms/**", "**/generators/**", "!$test"]
+          deny:
+            - {pkg: github.com/matchbench/matchbench/harness/verify, desc: the verifier must share no code with what it checks}
+            - {pkg: github.com/matchbench/matchbench/harness/suite, desc: published values must never reach a plugin}
+            - {pkg: github.com/matchbench/matchbench/harness/store, desc: stored optima must never reach a plugin}
+            - {pkg: github.com/matchbench/matchbench/reports, desc: only cmd joins the two}
     errcheck:
       # These write messages, or to a buffer whose Flush is checked.
       exclude-functions: [fmt.Fprint, fmt.Fprintf, fmt.Fprintln]
