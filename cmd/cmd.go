@@ -17,6 +17,7 @@ import (
 
 	"github.com/matchbench/matchbench/harness"
 	"github.com/matchbench/matchbench/harness/run"
+	"github.com/matchbench/matchbench/harness/store"
 	"github.com/matchbench/matchbench/internal/builtin"
 )
 
@@ -56,10 +57,13 @@ func rootCommand(registry *harness.Registry) *cobra.Command {
 	root := &cobra.Command{
 		Use:           "matchbench",
 		Short:         "Run, verify and report benchmarks of matching algorithms",
+		Example:       "  matchbench reproduce\n  matchbench run mine.yaml\n  matchbench solve matrix.mtx --problem bipartite",
 		Version:       run.Version(),
 		SilenceUsage:  true,
 		SilenceErrors: true,
 	}
+	cobra.AddTemplateFunc("provenance", func() (store.Provenance, error) { return run.Describe(1) })
+	root.SetVersionTemplate("matchbench version {{.Version}}{{with provenance}}, build {{.Build}}, {{.Go}} {{.OS}}{{end}}\n")
 	root.SetFlagErrorFunc(usageError)
 	root.AddCommand(
 		reproduceCommand(registry), runCommand(registry), checkCommand(registry), solveCommand(registry),

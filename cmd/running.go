@@ -80,14 +80,15 @@ func (f *runFlags) execute(c *cobra.Command, plans []*plan.Plan, recorders []*st
 	if err != nil {
 		return err
 	}
-	total := 0
-	for _, p := range plans {
-		total += countRuns(p, part)
+	runs, total := make([]int, len(plans)), 0
+	for i, p := range plans {
+		runs[i] = countRuns(p, part)
+		total += runs[i]
 	}
-	display := progress.New(c.ErrOrStderr(), total)
+	display := progress.New(c.ErrOrStderr(), len(plans), total)
 	defer display.Close()
 	for i, p := range plans {
-		display.BeginSuite(p.Suite.Name)
+		display.BeginSuite(p.Suite.Name, runs[i])
 		opts := run.Options{Output: display, Jobs: f.jobs, Progress: display.Advance}
 		if part != nil {
 			opts.Only = func(b plan.Batch, r plan.Run) bool { return part(p, b, r) }

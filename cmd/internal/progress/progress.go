@@ -28,7 +28,8 @@ type Display struct {
 	began time.Time
 
 	mu          sync.Mutex
-	done, fresh int // fresh runs took time; the others were stored or skipped
+	done        int
+	busy, later int // the earlier suites that took time, and the suites to come
 	suite       tally
 	lastLine    time.Time
 }
@@ -36,7 +37,8 @@ type Display struct {
 type tally struct {
 	name                            string
 	began                           time.Time
-	fresh, stored, skipped, limited int
+	runs                            int
+	fresh, stored, skipped, limited int // of those, only the fresh ones took time
 }
 
 // newBars returns nil if out is no terminal.
@@ -47,9 +49,9 @@ func newBars(out io.Writer) *mpb.Progress {
 	return mpb.New(mpb.WithOutput(out), mpb.WithRefreshRate(250*time.Millisecond))
 }
 
-// New starts a display for so many runs.
-func New(out io.Writer, total int) *Display {
-	d := &Display{out: out, total: total, began: time.Now(), lastLine: time.Now()}
+// New starts a display for so many suites and runs.
+func New(out io.Writer, suites, total int) *Display {
+	d := &Display{out: out, total: total, later: suites, began: time.Now(), lastLine: time.Now()}
 	if d.bars = newBars(out); d.bars != nil {
 		d.out = d.bars
 		locked := func(text func() string) decor.Decorator {
@@ -65,11 +67,13 @@ func New(out io.Writer, total int) *Display {
 	return d
 }
 
-// position assumes that the runs to come take as long as those so far.
+// position assumes that a suite's runs to come take as long as its runs so far, and the later suites as long as the earlier
+// ones. A mean over all runs would not do, since one suite's take microseconds and another's minutes.
 func (d *Display) position() string {
-	text := fmt.Sprintf("%d/%d runs", d.done, d.total)
-	if d.fresh > 0 {
-		left := time.Since(d.began) / time.Duration(d.fresh) * time.Duration(d.total-d.done)
+	text, s := fmt.Sprintf("%d/%d runs", d.done, d.total), d.suite
+	if s.fresh > 0 {
+		left := time.Since(s.began) / time.Duration(s.fresh) * time.Duration(s.runs-s.fresh-s.stored-s.skipped)
+		left += (time.Since(d.began) + left) / time.Duration(d.busy+1) * time.Duration(d.later)
 		text += fmt.Sprintf(", about %v left", left.Round(time.Second))
 	}
 	return text
@@ -78,10 +82,11 @@ func (d *Display) position() string {
 func (d *Display) Write(p []byte) (int, error) { return d.out.Write(p) }
 
 // BeginSuite says whose runs follow.
-func (d *Display) BeginSuite(name string) {
+func (d *Display) BeginSuite(name string, runs int) {
 	d.mu.Lock()
 	defer d.mu.Unlock()
-	d.suite = tally{name: name, began: time.Now()}
+	d.busy, d.later = d.busy+min(d.suite.fresh, 1), d.later-1
+	d.suite = tally{name: name, runs: runs, began: time.Now()}
 }
 
 // Advance counts a run.
@@ -104,7 +109,6 @@ func (d *Display) count(p run.Progress) string {
 	case p.Outcome == nil:
 		d.suite.stored++
 	default:
-		d.fresh++
 		d.suite.fresh++
 		if p.Outcome.Status.Limited() {
 			d.suite.limited++
