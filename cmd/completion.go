@@ -12,9 +12,8 @@ import (
 
 // addCompletions lets a shell complete the names that only this program knows.
 func addCompletions(root *cobra.Command, registry *harness.Registry) {
-	var problems, generators []string
+	var generators []string
 	for _, problem := range registry.Problems() {
-		problems = append(problems, problem.Name)
 		for _, g := range problem.Generators {
 			generators = append(generators, g.Name)
 		}
@@ -24,7 +23,7 @@ func addCompletions(root *cobra.Command, registry *harness.Registry) {
 		return cobra.FixedCompletions(names, cobra.ShellCompDirectiveNoFileComp)
 	}
 	flags := map[string]cobra.CompletionFunc{
-		"problem": only(problems), "format": only(reports.Formats()), "profile": cobra.FixedCompletions(suite.ProfileNames(), cobra.ShellCompDirectiveDefault),
+		"problem": only(problemNames(registry)), "format": only(reports.Formats()), "profile": cobra.FixedCompletions(suite.ProfileNames(), cobra.ShellCompDirectiveDefault),
 	}
 	for _, c := range root.Commands() {
 		for name, complete := range flags {
@@ -39,6 +38,13 @@ func addCompletions(root *cobra.Command, registry *harness.Registry) {
 			c.ValidArgsFunction = completeBundled
 		}
 	}
+}
+
+func problemNames(registry *harness.Registry) (names []string) {
+	for _, problem := range registry.Problems() {
+		names = append(names, problem.Name)
+	}
+	return names
 }
 
 func completeBundled(*cobra.Command, []string, string) (names []cobra.Completion, _ cobra.ShellCompDirective) {

@@ -71,6 +71,23 @@ func TestTheDocsNameEveryFlagAndLinkOnlyWhatExists(t *testing.T) {
 	}
 }
 
+func TestThePagesAndTestsThatTheDocsNameExist(t *testing.T) {
+	for _, path := range documents() {
+		text := string(testkit.Must(os.ReadFile(path)))
+		for _, name := range regexp.MustCompile(`\b(?:panagiotas|ahat|celebi|morozov)/[\w.-]*\w`).FindAllString(text, -1) {
+			if _, err := chooseBundled([]string{name}); err != nil {
+				t.Errorf("%s: %v", path, err)
+			}
+		}
+		for _, command := range regexp.MustCompile(`go test (\./[\w/]+) -run (\w+)`).FindAllStringSubmatch(text, -1) {
+			hasTest := regexp.MustCompile(`func Test\w*` + command[2]).Match
+			if !slices.ContainsFunc(testkit.Must(filepath.Glob("../"+command[1]+"/*_test.go")), func(file string) bool { return hasTest(testkit.Must(os.ReadFile(file))) }) {
+				t.Errorf("%s: %s runs no test", path, command[0])
+			}
+		}
+	}
+}
+
 func TestTheReferenceIsThatOfThePlugins(t *testing.T) {
 	const path = "../docs/reference.md"
 	cell := strings.NewReplacer("|", `\|`, "<", "&lt;", "*", `\*`).Replace

@@ -7,6 +7,7 @@ import (
 	"io"
 	"os"
 	"runtime"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -38,6 +39,9 @@ func solveCommand(registry *harness.Registry) *cobra.Command {
 			"  matchbench solve matrix.mtx --problem bipartite --pipeline 'karp-sipser: {rules: 1}, pothen-fan' --json",
 		Args: withUsage(cobra.ExactArgs(1)),
 		RunE: func(c *cobra.Command, args []string) error {
+			if f.job.Problem == "" {
+				return usageError(c, fmt.Errorf("--problem is needed: one of %s", strings.Join(problemNames(registry), ", ")))
+			}
 			if err := f.complete(registry, args[0]); err != nil {
 				return err
 			}
@@ -59,7 +63,6 @@ func solveCommand(registry *harness.Registry) *cobra.Command {
 	flags.IntVar(&f.part, "graph", 0, "take graph number `N`, from 1, of a file that has several")
 	flags.StringVar(&f.suite, "commands", "", "have the commands of this `SUITE` as steps")
 	flags.BoolVar(&f.asJSON, "json", false, "print one JSON object")
-	cobra.CheckErr(c.MarkFlagRequired("problem"))
 	return c
 }
 

@@ -3,6 +3,9 @@ title: Heuristics on random k-out hypergraphs
 description: >
   Panagiotas 2020, section 4.2.1.1: the size of the matching over n, as the mean of ten instances, for the powers of two k
   up to d·log₂ d. GreedyH and KarpSipserH give their best of ten runs. The thesis has plots and no numbers.
+
+  At n = 10000, Scaling would take hours on all of them. So the full profile has one instance of that size for each k, and
+  gives Scaling two minutes.
 problem: hypergraph
 instances:
   - {generator: k-out, with: {d: 3, n: [1000, 10000], k: [1, 2, 4]}, samples: 10}
@@ -17,8 +20,18 @@ pipelines:
   BipartiteReduction: [bipartite-reduction]
   Weighted reduction: [bipartite-reduction: {weighted: true}]
 repeat: {GreedyH: 10, KarpSipserH: 10}
+give-up: k
 profiles:
   quick: {with: {n: 300}, samples: 1}
+  full:
+    instances:
+      - {generator: k-out, with: {d: 3, n: 1000, k: [1, 2, 4]}, samples: 10}
+      - {generator: k-out, with: {d: 6, n: 1000, k: [1, 2, 4, 8]}, samples: 10}
+      - {generator: k-out, with: {d: 9, n: 1000, k: [1, 2, 4, 8, 16]}, samples: 10}
+      - {generator: k-out, with: {d: 3, n: 10000, k: [1, 2, 4]}}
+      - {generator: k-out, with: {d: 6, n: 10000, k: [1, 2, 4, 8]}}
+      - {generator: k-out, with: {d: 9, n: 10000, k: [1, 2, 4, 8, 16]}}
+    limits: {pipelines: {Scaling: {time: 2m}}}
 tables:
   - &table
     id: figure-4.1
