@@ -60,7 +60,11 @@ func (g *Bipartite) Checksum() uint32 { return g.cols.checksum(g.rows.checksum(0
 
 // Shuffled returns a copy with the rows and the columns in independent random orders, and without names.
 func (g *Bipartite) Shuffled(rng *rand.Rand) *Bipartite {
-	cols := g.rows.relabel(Permutation(g.rows.Len(), rng), Permutation(g.cols.Len(), rng))
+	return g.renamed(Permutation(g.rows.Len(), rng), Permutation(g.cols.Len(), rng))
+}
+
+func (g *Bipartite) renamed(rowName, colName []int32) *Bipartite {
+	cols := g.rows.relabel(rowName, colName)
 	return &Bipartite{rows: cols.transpose(g.rows.Len()), cols: cols}
 }
 

@@ -79,6 +79,28 @@ func TestShuffledRenamesTheEdges(t *testing.T) {
 	})
 }
 
+func TestShuffledMatrixKeepsEachValueWithItsEntry(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		seed, pattern := rapid.Uint64().Draw(t, "seed"), testkit.SmallBipartite(t, 8)
+		rng := harness.NewRand(seed, 0)
+		row, col := graph.Permutation(pattern.Rows().Len(), rng), graph.Permutation(pattern.Cols().Len(), rng)
+		values, want := make([]int64, pattern.NumEdges()), map[graph.Edge]int64{}
+		for entry, e := range pattern.Rows().Entries() {
+			values[entry] = 1<<54 + int64(entry) // A float64 tells only some of these apart.
+			want[graph.Edge{U: row[e.U], V: col[e.V]}] = values[entry]
+		}
+		shuffled, got := testkit.Must(graph.NewIntegerMatrix(pattern, values)).Shuffled(harness.NewRand(seed, 0)), map[graph.Edge]int64{}
+		for entry, e := range shuffled.Rows().Entries() {
+			if got[e] = shuffled.Integers()[entry]; shuffled.Values()[entry] != float64(got[e]) {
+				t.Fatalf("entry %v has the value %v and the integer %d", e, shuffled.Values()[entry], got[e])
+			}
+		}
+		if !maps.Equal(got, want) {
+			t.Fatalf("entries %v, want %v", got, want)
+		}
+	})
+}
+
 func TestPermutationIsUniform(t *testing.T) {
 	counts, rng := map[[3]int32]int{}, harness.NewRand(1, 0)
 	for range 6000 {

@@ -3,6 +3,7 @@ package graph
 import (
 	"errors"
 	"math"
+	"math/rand/v2"
 	"slices"
 )
 
@@ -58,6 +59,19 @@ func (m *Matrix) Integers() []int64 { return m.integers }
 // Checksum changes when the matrix's storage is written to. It is not portable between machines.
 func (m *Matrix) Checksum() uint32 {
 	return checksum(checksum(m.Bipartite.Checksum(), m.values), m.integers)
+}
+
+// Shuffled returns a copy with the rows and the columns in independent random orders, and without names.
+func (m *Matrix) Shuffled(rng *rand.Rand) *Matrix {
+	rowName, colName := Permutation(m.rows.Len(), rng), Permutation(m.cols.Len(), rng)
+	shuffled := &Matrix{Bipartite: m.renamed(rowName, colName), values: slices.Clone(m.values), integers: slices.Clone(m.integers)}
+	for entry, e := range m.rows.Entries() {
+		moved := shuffled.rows.Entry(rowName[e.U], colName[e.V])
+		if shuffled.values[moved] = m.values[entry]; m.integers != nil {
+			shuffled.integers[moved] = m.integers[entry]
+		}
+	}
+	return shuffled
 }
 
 // A Decomposition is a sum of permutation matrices with positive coefficients. It stands for the

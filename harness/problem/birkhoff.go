@@ -29,6 +29,7 @@ var Birkhoff = &harness.Problem[*graph.Matrix, graph.Decomposition]{
 	},
 	Write:        format.WriteMatrix,
 	Split:        format.Split,
+	Shuffle:      (*graph.Matrix).Shuffled,
 	ReadSolution: format.ReadDecomposition,
 	WriteSolution: func(w io.Writer, _ *graph.Matrix, d *graph.Decomposition) error {
 		return format.WriteDecomposition(w, d)
