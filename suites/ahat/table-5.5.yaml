@@ -149,6 +149,9 @@ claims:
     text: Multiple t is the faster decomposition.
     holds: "sum(multiple) < sum(single)"
     at-limit: true
+    note: >-
+      With GLPK under the full profile, the single t is ahead in every row that both finish, by less than a factor of two.
+      Those rows end at n = 100. With CPLEX, the thesis has multiple t ahead from n = 50.
   - table: table-5.8
     text: At low density, VC2011 is faster than it.
     holds: "sum(filter(0..len(p)-1, p[#] == 0.2), vc[#] - multiple[#]) < 0"

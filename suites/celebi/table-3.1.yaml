@@ -37,7 +37,7 @@ tables:
          note: &optimum "Ten small whole numbers are often all equal, which leaves no room for chance. The optimum over 300 graphs has the
            mean 6.57 at n = 20, p = 0.2, and 2.25 at n = 19, p = 0.8, where the printed 2.67 cannot be a mean of ten.
            At n = 50 the printed values are below the optima: over 50 graphs, those have the means 11.44 at p = 0.2 (the
-           least is 10) and 5.74 at p = 0.5 (the least is 5). Each matching is verified."}
+           least is 10) and 5.74 at p = 0.5 (the least is 5). So is that at n = 75, p = 0.2. Each matching is verified."}
       - {id: extensive, pipeline: Extensive, label: objective, metric: objective, note: *optimum,
          published: [3.50, 2.70, 2.00, 5.50, 3.50, 2.00, 6.20, 3.60, 2.67]}
       - {id: extensive_time, pipeline: Extensive, label: time, metric: seconds,
@@ -95,7 +95,8 @@ tables:
       - {id: built, pipeline: Construction, label: objective, metric: objective,
          published: [3.50, 2.60, 1.90, 5.30, 3.20, 1.80, 6.00, 3.40, 2.20, 5.80, 3.30, 1.80, 7.50, 3.70, 2.30, 9.00, 4.30, 2.40, 9.70, 4.50, 2.50, 10.80, 4.80, ~],
          note: &built "Ten small whole numbers say little about their spread. Over 300 graphs, the means are 1.92 at n = 15, p = 0.8;
-           6.16 at n = 20, p = 0.2; and 2.12 at n = 30, p = 0.8, with standard deviations of 0.33, 0.69 and 0.34."}
+           6.16 at n = 20, p = 0.2; 2.12 at n = 30, p = 0.8; and 4.63 at n = 100, p = 0.5. In every row, the printed mean of ten
+           is within 2.5 standard errors of that of 300."}
       - {id: built_time, pipeline: Construction, label: time, metric: seconds,
          published: [0.15, 0.28, 0.44, 0.31, 0.69, 1.91, 0.49, 1.83, 4.06, 0.52, 2.36, 6.04, 2.00, 9.35, 28.66, 12.08, 92.68, 288.92, 72.10, 613.95, 1704.85, 275.06, 2165.99, ~]}
       - {id: modified, pipeline: Modification, label: objective, metric: objective}
@@ -122,6 +123,9 @@ claims:
     text: From 30 vertices on, a start makes the cutting planes faster.
     holds: sum(filter(0..len(n)-1, n[#] >= 30), warm_time[#] - cuts_time[#]) < 0
     at-limit: true
+    note: >-
+      Under the full profile, GLPK finishes no graph with 30 vertices in its 10 s, with a start or without, so neither is faster.
+      The start does help at p = 0.2 for n = 15, 19 and 20, where both finish.
   - {table: table-3.4, text: Construction finds larger matchings than modification., holds: sum(built) > sum(modified)}
   - table: table-3.5
     text: The denser the graphs, the further the optimum is from a maximum matching.

@@ -54,14 +54,20 @@ tables:
         metric: objective
         label: k
         published: [310, 120, 228, 332, 71, 468, 589, 112, 864, 1718, 889, 228, 228, 394, 370, 2001, 327, 207, 993, 615, 207, 567, 380]
-        note: &ties Many matchings have the same bottleneck, and the thesis takes MC64's. How much that choice matters shows on 3elt_dual, where its own three ways give 281 to 310, and ours 281 to 487.
+        note: >-
+          Many matchings have the same bottleneck, and the thesis takes MC64's. With shuffled rows and columns, five runs on bcsstk33
+          take 511 to 521 permutations. On 3elt_dual and airfoil1_dual, the cause is in part that we mend the last matching:
+          starting each round from none gives 392 and 378.
       - {pipeline: Greedy, metric: seconds}
       - id: plus
         pipeline: Greedy+
         metric: objective
         label: k
         published: [281, 122, 216, 279, 71, 494, 539, 119, 851, 1361, 761, 221, 220, 311, 368, 1155, 306, 219, 1069, 645, 206, 451, 361]
-        note: &sums Here the ties are among matchings of equal weight, and the scaled values depend on when the scaling stops. Each choice changes all later rounds, so the counts differ both ways.
+        note: &sums >-
+          Here the ties are among matchings of equal weight, and the scaled values depend on when the scaling stops. Each choice changes
+          all later rounds, so the counts differ both ways. With shuffled rows and columns, five runs on fxm3_6 take 345 to 350
+          permutations with Greedy+, and 359 to 368 with GreedyR. That is less than the gap on SiH4 or EX5.
       - id: mixed
         pipeline: GreedyR
         metric: objective
