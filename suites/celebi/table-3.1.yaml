@@ -118,7 +118,11 @@ tables:
       - {id: built_time, pipeline: Construction, label: time, metric: seconds,
          published: [0.15, 0.31, 0.49, 0.52, 2.00, 12.08, 72.10, 275.06, 0.28, 0.69, 1.83, 2.36, 9.35, 92.68, 613.95, 2165.99, 0.44, 1.91, 4.06, 6.04, 28.66, 288.92, 1704.85, ~]}
 claims:
-  - {table: table-3.1, text: The cutting planes are faster than the extensive model., holds: sum(cuts_time) < sum(extensive_time), at-limit: true}
+  - table: table-3.1
+    text: The cutting planes are faster than the extensive model.
+    holds: sum(cuts_time) < sum(extensive_time)
+    at-limit: true
+    note: It holds under the full profile. In the quick one's 0.1 s, both finish only graphs with few cycles, where cuts save nothing.
   - table: table-3.2
     text: From 30 vertices on, a start makes the cutting planes faster.
     holds: sum(filter(0..len(n)-1, n[#] >= 30), warm_time[#] - cuts_time[#]) < 0
