@@ -129,7 +129,7 @@ claims:
     text: VC2011 is faster than the full model.
     holds: "sum(vc) < sum(full)"
     at-limit: true
-    note: With GLPK it is faster at low density, and slower at p = 0.8. The sum is in its favour under the full profile, and can fall either way under the quick one.
+    note: With GLPK it is faster at low density, and slower at p = 0.8. The sum is in its favour under the full profile. On the quick one's small graphs, the dense ones decide it.
   - table: table-5.6
     text: Inequality (4.2) makes the single t faster.
     holds: "sum(vertex) < sum(single)"
