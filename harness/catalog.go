@@ -3,8 +3,6 @@ package harness
 import (
 	"context"
 	"fmt"
-	"io"
-	"iter"
 	"maps"
 	"math/rand/v2"
 	"slices"
@@ -162,19 +160,6 @@ func (c *Catalog) Generate(call Call, seed uint64) (Instance, error) {
 		return nil, fmt.Errorf("%v: %w", call, err)
 	}
 	return instance, nil
-}
-
-// Read reads an instance from a file, whose name is for error messages.
-func (c *Catalog) Read(r io.Reader, name string) (Instance, error) { return c.engine.read(r, name) }
-
-// Split yields the text of each instance in a file of a format that can hold several, and otherwise nothing.
-func (c *Catalog) Split(r io.Reader, name string) iter.Seq2[string, error] {
-	return c.engine.split(r, name)
-}
-
-// Write writes an instance in a form that Read takes. The file's name may choose the format.
-func (c *Catalog) Write(w io.Writer, name string, instance Instance) error {
-	return c.engine.write(w, name, instance)
 }
 
 // Available returns an error that says what to install, if this machine cannot run a valid pipeline.

@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"iter"
 	"math"
 	"reflect"
 	"slices"
@@ -42,9 +41,7 @@ type StepResult struct {
 // An engine is where a problem's types are forgotten: typedEngine has them, and a Catalog does not.
 type engine interface {
 	instanceType() reflect.Type
-	read(r io.Reader, name string) (Instance, error)
-	write(w io.Writer, name string, instance Instance) error
-	split(r io.Reader, name string) iter.Seq2[string, error]
+	fileEngine
 	with(Catalog, FileStep) (*Catalog, error)
 	vary(Instance, Variation, uint64) (Instance, error)
 	canVary(Variation) error
@@ -67,27 +64,6 @@ type unsupported string
 
 func (u unsupported) Error() string { return string(u) }
 func (unsupported) Unwrap() error   { return errors.ErrUnsupported }
-
-func (e *typedEngine[I, S]) read(r io.Reader, name string) (Instance, error) {
-	if e.problem.Read == nil {
-		return nil, e.cannot("read files")
-	}
-	return e.problem.Read(r, name)
-}
-
-func (e *typedEngine[I, S]) split(r io.Reader, name string) iter.Seq2[string, error] {
-	if e.problem.Split == nil {
-		return func(func(string, error) bool) {}
-	}
-	return e.problem.Split(r, name)
-}
-
-func (e *typedEngine[I, S]) write(w io.Writer, name string, instance Instance) error {
-	if e.problem.Write == nil {
-		return e.cannot("write instances")
-	}
-	return e.problem.Write(w, name, e.numbered(instance.(I)))
-}
 
 func (e *typedEngine[I, S]) solve(ctx context.Context, instance Instance, pipeline Pipeline, seed uint64, threads int) (*Answer, error) {
 	original := instance.(I)

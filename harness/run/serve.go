@@ -2,8 +2,6 @@ package run
 
 import (
 	"context"
-	"crypto/sha256"
-	"encoding/hex"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -12,11 +10,9 @@ import (
 	"os/signal"
 	"path/filepath"
 	"runtime/debug"
-	"strings"
 	"time"
 
 	"github.com/matchbench/matchbench/harness"
-	"github.com/matchbench/matchbench/harness/plan"
 	"github.com/matchbench/matchbench/harness/run/internal/machine"
 	"github.com/matchbench/matchbench/harness/store"
 	"github.com/matchbench/matchbench/internal/atomicfile"
@@ -135,7 +131,7 @@ func (s *server) load(problem *harness.Catalog, job Job) error {
 	s.tidy()
 	before := machine.AllocatedBytes()
 	began := time.Now()
-	instance, err := obtain(problem, job.Instance, job.Name)
+	instance, report, err := obtain(problem, job.Instance, job.Name)
 	if err != nil {
 		return err
 	}
@@ -143,35 +139,10 @@ func (s *server) load(problem *harness.Catalog, job Job) error {
 		return fmt.Errorf("%s: %w", job.Name, err)
 	}
 	s.loaded = store.Outcome{Vertices: instance.NumVertices(), Edges: instance.NumEdges(), ReadSeconds: time.Since(began).Seconds()}
+	s.loaded.Reading = report
 	s.key, s.instance, s.checksum = key, instance, instance.Checksum()
 	s.footprint = machine.AllocatedBytes() - before
 	return nil
-}
-
-func obtain(problem *harness.Catalog, source plan.Instance, name string) (harness.Instance, error) {
-	if source.Generator != nil {
-		return problem.Generate(*source.Generator, source.Seed)
-	}
-	if source.Text != "" {
-		return problem.Read(strings.NewReader(source.Text), name)
-	}
-	file, err := os.Open(source.Path)
-	if err != nil {
-		return nil, err
-	}
-	defer file.Close()
-	if source.Digest == "" {
-		return problem.Read(file, name)
-	}
-	sum := sha256.New()
-	instance, err := problem.Read(io.TeeReader(file, sum), name)
-	if err != nil {
-		return nil, err
-	}
-	if _, err := io.Copy(sum, file); err != nil || hex.EncodeToString(sum.Sum(nil)) != source.Digest {
-		return nil, fmt.Errorf("%s has changed since the command started", name)
-	}
-	return instance, nil
 }
 
 func failure(err error) (store.Status, string) {

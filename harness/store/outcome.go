@@ -1,6 +1,9 @@
 package store
 
-import "github.com/matchbench/matchbench/harness"
+import (
+	"github.com/matchbench/matchbench/graph/reading"
+	"github.com/matchbench/matchbench/harness"
+)
 
 // A Status says how a run ended.
 type Status string
@@ -47,6 +50,8 @@ type Outcome struct {
 	PeakBytes  int64   `json:"peak_bytes"`
 	Vertices   int     `json:"vertices"`
 	Edges      int     `json:"edges"`
+	// Reading says how the instance's file was read, and is nil for a generated instance.
+	Reading *reading.Report `json:"reading,omitempty"`
 	// ReadSeconds is the time to read or generate the instance.
 	ReadSeconds float64              `json:"read_seconds"`
 	StepResults []harness.StepResult `json:"step_results,omitempty"`
