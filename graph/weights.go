@@ -43,12 +43,15 @@ func (g *Undirected) VertexWeight(v int32) float64 {
 	return g.vertexWeights[v]
 }
 
-// EdgeWeight returns that of an edge, in logarithmic time. If the edges have none,
-// it is 0 where the vertices have weights, and 1 in a graph without any.
+// EdgeWeight returns that of an edge, in logarithmic time, and 0 for two vertices that no edge joins.
+// If the edges have no weights, each weighs 0 where the vertices have weights, and 1 in a graph without any.
 func (g *Undirected) EdgeWeight(u, v int32) float64 {
+	entry := g.lists.Entry(u, v)
 	switch {
+	case entry == int(g.lists.start[u+1]) || g.lists.to[entry] != v:
+		return 0
 	case g.edgeWeights != nil:
-		return g.edgeWeights[g.lists.Entry(u, v)]
+		return g.edgeWeights[entry]
 	case g.vertexWeights != nil:
 		return 0
 	}

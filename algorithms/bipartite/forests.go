@@ -115,7 +115,7 @@ func (f *forests) grow(side int) {
 		cached += to[start[v]]
 	}
 	for _, v := range vertices {
-		for _, w := range to[start[v]:min(start[v+1], start[v]+batch)] {
+		for _, w := range to[start[v]:][:min(start[v+1]-start[v], batch)] {
 			cached += other.at[w].tree + other.mate[w]
 		}
 	}

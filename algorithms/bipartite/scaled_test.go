@@ -222,3 +222,15 @@ func TestASubdividedGraphIsItsOwnTwoOutSample(t *testing.T) {
 		}
 	})
 }
+
+func TestTruncRWWithZeroOptionsWalksAsTheThesisDoes(t *testing.T) {
+	g := testkit.Generate[*graph.Bipartite](t, "gnp n=200 degree=4", 1)
+	size := func(opts bipartite.WalkOptions) int {
+		m := graph.NewBipartiteMatching(g)
+		testkit.Must(bipartite.TruncRW(t.Context(), g, m, bipartite.Scaling{}, opts, harness.NewRand(1, 1)))
+		return m.Size()
+	}
+	if got, want := size(bipartite.WalkOptions{}), size(bipartite.WalkOptions{Attempts: 1, Length: 2}); got != want || got < 100 {
+		t.Errorf("%d edges, want %d", got, want)
+	}
+}

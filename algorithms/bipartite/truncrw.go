@@ -1,6 +1,7 @@
 package bipartite
 
 import (
+	"cmp"
 	"context"
 	"math/rand/v2"
 	"slices"
@@ -14,9 +15,9 @@ import (
 type WalkOptions struct {
 	// LookAhead ends a walk as soon as its column has a free row.
 	LookAhead bool
-	// Attempts is how many walks a column gets.
+	// Attempts is how many walks a column gets. Zero means 1.
 	Attempts int
-	// Length is the c of the bound c(4 + 2n/(n−j)) on the steps of a walk.
+	// Length is the c of the bound c(4 + 2n/(n−j)) on the steps of a walk. Zero means 2.
 	Length float64
 }
 
@@ -28,6 +29,8 @@ type WalkOptions struct {
 //
 // With a scaling, it takes 8 bytes for each edge of a column that a walk leaves.
 func TruncRW(ctx context.Context, g *graph.Bipartite, m *graph.BipartiteMatching, scaling Scaling, opts WalkOptions, rng *rand.Rand) (steps int64, err error) {
+	opts.Attempts = cmp.Or(opts.Attempts, 1)
+	opts.Length = cmp.Or(opts.Length, 2)
 	n := g.Cols().Len()
 	w := walker{
 		cols: g.Cols(), m: m, factors: scaling.Rows, lookAhead: opts.LookAhead, rng: rng, meter: work.NewMeter(ctx),

@@ -1,6 +1,7 @@
 package counting
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"math/big"
@@ -19,9 +20,9 @@ import (
 
 // A Goal says when an estimate is good enough.
 type Goal struct {
-	// Accuracy is the half-width of the 95% interval, relative to the count.
+	// Accuracy is the half-width of the 95% interval, relative to the count. Zero means 0.02.
 	Accuracy float64
-	// Time is the most to spend. A context's deadline shortens it, so as to end in time.
+	// Time is the most to spend. A context's deadline shortens it, so as to end in time. Zero means a minute.
 	Time    time.Duration
 	Threads int
 }
@@ -55,6 +56,7 @@ func (in *Instance) Resample(ctx context.Context, goal Goal, rng *rand.Rand) ([]
 
 // within returns a context that ends when the time is up, and well before ctx does.
 func (g Goal) within(ctx context.Context) (context.Context, context.CancelFunc) {
+	g.Time = cmp.Or(g.Time, time.Minute)
 	if _, ok := ctx.Deadline(); ok {
 		g.Time = min(g.Time, timeLeft(ctx)/20*19)
 	}
@@ -100,6 +102,7 @@ func (in *Instance) estimate(ctx, soft context.Context, goal Goal, rng *rand.Ran
 		firstStates, moreEach  = 256, 4
 		mostStates, lightTails = 1 << 20, 0.2
 	)
+	goal.Accuracy = cmp.Or(goal.Accuracy, 0.02)
 	pilot, cancel := context.WithTimeout(soft, timeLeft(soft)/4)
 	defer cancel()
 	belief := in.sequential(ctx, Belief, Sampling{Tolerance: tolerance})

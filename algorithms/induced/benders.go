@@ -48,7 +48,7 @@ func Benders(ctx context.Context, g *graph.Undirected, opts BendersOptions, star
 			}
 		}
 	}
-	solution, err := solver.Solve(ctx, &b.Model, mip.Options{Start: x, Lazy: b.cuts})
+	solution, err := solver.Solve(ctx, &b.Model, mip.Options{Start: x, Lazy: b.cuts, Unit: unitOf(g)})
 	b.keep(solution.X)
 	return resultOf(g, b.best, solution), err
 }

@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/matchbench/matchbench/algorithms/internal/divisor"
 	"github.com/matchbench/matchbench/algorithms/mip"
 	"github.com/matchbench/matchbench/graph"
 )
@@ -40,7 +41,7 @@ func (m *edgeModel) touching(vertices ...int32) []mip.Var {
 }
 
 func (m *edgeModel) solve(ctx context.Context, start *graph.Matching, solver mip.Solver) (graph.BoundedMatching, error) {
-	var opts mip.Options
+	opts := mip.Options{Unit: unitOf(m.g)}
 	if start != nil {
 		opts.Start = make([]float64, len(m.edges))
 		for y, e := range m.edges {
@@ -57,6 +58,15 @@ func (m *edgeModel) solve(ctx context.Context, start *graph.Matching, solver mip
 		}
 	}
 	return resultOf(m.g, matching, solution), err
+}
+
+// unitOf returns a number of which the optimum is a whole multiple. Edges that gain nothing have no part in it.
+func unitOf(g *graph.Undirected) float64 {
+	var gains []float64
+	for _, e := range g.Edges() {
+		gains = append(gains, max(gainOf(g, e), 0))
+	}
+	return divisor.Common(gains)
 }
 
 func resultOf(g *graph.Undirected, m *graph.Matching, solution mip.Solution) graph.BoundedMatching {

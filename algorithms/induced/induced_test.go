@@ -40,7 +40,7 @@ func TestEveryMethodAgreesWithBruteForce(t *testing.T) {
 	methods := []method{
 		{plain, "auto", signed, signed}, {plain, "vc2011", nil, signed}, {plain, "cv2013", nil, nil}, {plain, "mim", nil, nil}, {plain, "mim tighten=true", signed, nil},
 		{weighted, "auto", signed, signed}, {weighted, "auto", nil, nil}, {weighted, "vc2011", signed, signed}, {weighted, "cv2013", signed, signed},
-		{weighted, "mvwim", signed, nil}, {weighted, "mewim", nil, signed}, {weighted, "mwim", signed, signed}, {weighted, "mwim relax=false", signed, signed},
+		{weighted, "mvwim", signed, nil}, {weighted, "mewim", nil, signed}, {weighted, "mwim", signed, signed}, {weighted, "mwim relax=true", signed, signed},
 	}
 	for _, tree := range []string{"single", "re-solve"} {
 		for _, variant := range []string{"", "inequality='4.1' theta=0.2", "inequality='4.2' theta=1", "random-theta=true cuts=3", "t=multiple", "t=multiple inequality='4.3' random-theta=true cuts=2"} {
@@ -193,5 +193,43 @@ func BenchmarkAgainstFormulations(b *testing.B) {
 			b.ReportMetric(best.Seconds(), "model-s")
 			b.ReportMetric(float64(best)*float64(b.N)/float64(b.Elapsed()), "times-faster")
 		})
+	}
+}
+
+// countedSearches counts the searches that are built for a part.
+type countedSearches struct {
+	searchOnly
+	built *int
+}
+
+func (c countedSearches) NewSearch() anytime.Search {
+	*c.built++
+	return c.Part.NewSearch()
+}
+
+func TestNoSearchIsBuiltAfterTheEnd(t *testing.T) {
+	const components, size = 40, 50
+	var edges []graph.Edge
+	for v := range int32(components * size) {
+		edges = append(edges, graph.Edge{U: v, V: v/size*size + (v+1)%size})
+	}
+	g := testkit.Must(graph.NewUndirected(components*size, edges))
+	built := 0
+	newPart := func(g *graph.Undirected, gain []float64) anytime.Part {
+		return countedSearches{searchOnly{&part{g: g, gain: gain}}, &built}
+	}
+	live, gain := slices.Repeat([]bool{true}, g.NumVertices()), slices.Repeat([]float64{1}, 2*len(edges))
+	_, err := anytime.Solve(testkit.EndsAfter(4), g, live, gain, newPart, graph.NewMatching(g), 1)
+	if !errors.Is(err, context.Canceled) || built != 1 {
+		t.Errorf("%d searches were built, and the error is %v", built, err)
+	}
+}
+
+func TestZeroThreadsAreOne(t *testing.T) {
+	g := generate(t, "gnp n=60 p=0.2", 1)
+	zero := testkit.Must(Maximum(t.Context(), g, 0, harness.NewRand(1, 1)))
+	one := testkit.Must(Maximum(t.Context(), g, 1, harness.NewRand(1, 1)))
+	if zero.Bound != one.Bound || zero.Nodes != one.Nodes {
+		t.Errorf("with 0 threads: %+v, and with 1: %+v", zero, one)
 	}
 }

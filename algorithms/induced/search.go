@@ -21,7 +21,8 @@ type search[S bitset.Set] struct {
 	// ranked has each vertex's edges by falling gain. It is nil if all gain the same, which is then unit.
 	ranked [][]rankedEdge
 	unit   float64
-	gain   [][]float64
+	lists  graph.Adjacency
+	gain   []float64 // by entry of the lists
 
 	path    []graph.Edge
 	retired []graph.Edge // taken out of usable by the nodes on the path
@@ -35,14 +36,13 @@ type rankedEdge struct {
 
 func newSearch[S bitset.Set](g *graph.Undirected, gain []float64) anytime.Search {
 	n := g.NumVertices()
-	s := &search[S]{joined: make([]S, n), usable: make([]S, n), ranked: make([][]rankedEdge, n), gain: make([][]float64, n), unit: slices.Max(gain)}
-	for v := range n {
-		s.gain[v] = make([]float64, n)
-	}
+	s := &search[S]{joined: make([]S, n), usable: make([]S, n), ranked: make([][]rankedEdge, n)}
+	s.lists, s.gain, s.unit = g.Adjacency(), gain, slices.Max(gain)
 	for entry, e := range g.Adjacency().Entries() {
-		if bitset.Add(&s.joined[e.U], int(e.V)); gain[entry] > 0 {
+		bitset.Add(&s.joined[e.U], int(e.V))
+		if gain[entry] > 0 {
 			bitset.Add(&s.usable[e.U], int(e.V))
-			s.gain[e.U][e.V], s.ranked[e.U] = gain[entry], append(s.ranked[e.U], rankedEdge{int(e.V), gain[entry]})
+			s.ranked[e.U] = append(s.ranked[e.U], rankedEdge{int(e.V), gain[entry]})
 		}
 	}
 	for _, edges := range s.ranked {
@@ -52,11 +52,20 @@ func newSearch[S bitset.Set](g *graph.Undirected, gain []float64) anytime.Search
 		s.ranked = nil
 	}
 	return func(first graph.Edge, c *anytime.Control) {
-		if s.control = c; s.gain[first.U][first.V] > 0 {
+		s.control = c
+		if gain[s.lists.Entry(first.U, first.V)] > 0 {
 			later := bitset.Range[S](int(first.U), n)
 			s.take(&later, int(first.U), int(first.V), 0)
 		}
 	}
+}
+
+// gainOf returns the gain of a usable edge.
+func (s *search[S]) gainOf(u, v int) float64 {
+	if s.ranked == nil {
+		return s.unit
+	}
+	return s.gain[s.lists.Entry(int32(u), int32(v))]
 }
 
 // take searches on from the edge uv, among the free vertices.
@@ -65,7 +74,8 @@ func (s *search[S]) take(free *S, u, v int, value float64) {
 		return
 	}
 	s.path = append(s.path, graph.Edge{U: int32(u), V: int32(v)})
-	if value += s.gain[u][v]; value > s.control.Value() {
+	value += s.gainOf(u, v)
+	if value > s.control.Value() {
 		s.control.Offer(value, s.path)
 	}
 	left := *free

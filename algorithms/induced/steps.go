@@ -23,6 +23,7 @@ type (
 func Steps() []harness.Plugin {
 	tighten := harness.Bool("tighten", "bound each vertex's matched neighbours by a maximum-weight matching, as in section 4.2").Default(false)
 	relax := harness.Bool("relax", "make the variables of the edges continuous").Default(true)
+	relaxFull := harness.Bool("relax", "make the variables of the edges continuous, where Ahat has them binary").Default(false)
 	return slices.Concat(
 		sharedSteps(problem.Induced, "(2.1)", "(2.3)"),
 		[]harness.Plugin{
@@ -41,9 +42,9 @@ func Steps() []harness.Plugin {
 				func(ctx context.Context, g *graph.Undirected, s *state) (graph.BoundedMatching, error) {
 					return MEWIM(ctx, g, relax.In(s.Args), s.Solution, solverOf(s))
 				}),
-			model(problem.WeightedInduced, "mwim", "The full model, with variables for the vertices and the edges.", "Ahat 2016, (3.2)", harness.Params{relax},
+			model(problem.WeightedInduced, "mwim", "The full model, with variables for the vertices and the edges.", "Ahat 2016, (3.2)", harness.Params{relaxFull},
 				func(ctx context.Context, g *graph.Undirected, s *state) (graph.BoundedMatching, error) {
-					return MWIM(ctx, g, relax.In(s.Args), s.Solution, solverOf(s))
+					return MWIM(ctx, g, relaxFull.In(s.Args), s.Solution, solverOf(s))
 				}),
 			bendersStep(),
 		})

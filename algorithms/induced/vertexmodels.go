@@ -68,7 +68,7 @@ func (m *vertexModel) matching(x []float64) *graph.Matching {
 }
 
 func (m *vertexModel) solve(ctx context.Context, start []float64, solver mip.Solver) (graph.BoundedMatching, error) {
-	solution, err := solver.Solve(ctx, &m.Model, mip.Options{Start: start})
+	solution, err := solver.Solve(ctx, &m.Model, mip.Options{Start: start, Unit: unitOf(m.g)})
 	return resultOf(m.g, m.matching(solution.X), solution), err
 }
 

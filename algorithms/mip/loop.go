@@ -2,7 +2,6 @@ package mip
 
 import (
 	"context"
-	"slices"
 )
 
 // Resolving returns a solver that meets lazy rows in the classical way: it solves
@@ -16,6 +15,7 @@ func (r resolving) Solve(ctx context.Context, m *Model, opts Options) (Solution,
 	lazy := opts.Lazy
 	opts.Lazy = nil
 	best := Solution{X: opts.Start, Bound: m.trivialBound()}
+	lazyFrom := len(m.rows)
 	for {
 		s, err := r.inner.Solve(ctx, m, opts)
 		best.Bound, best.Nodes = min(best.Bound, s.Bound), best.Nodes+s.Nodes
@@ -23,13 +23,15 @@ func (r resolving) Solve(ctx context.Context, m *Model, opts Options) (Solution,
 		if s.X != nil && lazy != nil {
 			rows = lazy(s.X)
 		}
-		if !slices.ContainsFunc(rows, func(row Row) bool { return row.violatedBy(s.X) }) {
+		// A point that still violates a row which the solver has is as near as its tolerances can come.
+		if !m.violatesAny(s.X, rows) || m.violatesAny(s.X, m.rows[lazyFrom:]) {
 			if s.X != nil {
 				best.X, best.Optimal = s.X, s.Optimal
 			}
 			return best, err
 		}
-		if m.Add(rows...); err != nil {
+		m.Add(rows...)
+		if err != nil {
 			return best, err
 		}
 	}

@@ -94,17 +94,6 @@ func (r Row) tidy() Row {
 	return r
 }
 
-// violatedBy allows for the tolerances of a solver, which grow with the numbers in a row.
-func (r Row) violatedBy(x []float64) bool {
-	const tolerance = 1e-6
-	excess, size := -r.RHS, 1.0
-	for _, t := range r.Terms {
-		excess += t.Coef * x[t.Var]
-		size = max(size, math.Abs(t.Coef*x[t.Var]))
-	}
-	return r.Sense != AtLeast && excess > tolerance*size || r.Sense != AtMost && -excess > tolerance*size
-}
-
 // Options guides a solver.
 type Options struct {
 	// Start, unless it is nil, is a solution that satisfies all rows, the lazy ones too.
@@ -114,13 +103,16 @@ type Options struct {
 	Lazy func(x []float64) []Row
 	// Gap is the relative distance between solution and bound at which to stop.
 	Gap float64
+	// Unit, unless it is 0, is a number of which the optimum is a whole multiple. Bounds are rounded down to it,
+	// and the search ends when one meets the solution. If only binaries have a value, the solver finds a unit itself.
+	Unit float64
 }
 
 // A Solution is the outcome of a solve.
 type Solution struct {
 	// X is the best point found, with its binaries exactly 0 or 1, or nil.
 	X []float64
-	// Bound is a value that no point exceeds.
+	// Bound is a value that no point exceeds, with an allowance for the solver's tolerances.
 	Bound float64
 	// Optimal says that X attains it, up to the solver's tolerances.
 	Optimal bool
@@ -141,18 +133,17 @@ func (m *Model) trivialBound() (bound float64) {
 	return bound
 }
 
-// BoundGiven returns the solution's bound in terms of a value that the caller has
-// computed exactly from X. If all values are whole, it is rounded down.
+// BoundGiven returns the solution's bound in terms of a value that the caller has computed exactly from X.
+// That is the value itself if the bound proves it optimal. If all values are whole, the bound is rounded down.
 func (s Solution) BoundGiven(value float64, whole bool) float64 {
-	const tolerance = 1e-6
-	if s.Optimal {
+	const rounding, nearlyWhole = 1e-13, 1e-6
+	switch {
+	case whole && math.Abs(value) < 1<<53:
+		return max(math.Floor(s.Bound+nearlyWhole), value)
+	case s.Bound <= value+rounding*math.Abs(value):
 		return value
 	}
-	bound := s.Bound + tolerance*max(1, math.Abs(s.Bound))
-	if whole {
-		bound = math.Floor(bound)
-	}
-	return max(bound, value)
+	return s.Bound
 }
 
 // Conjunction returns the rows that make z the product of a and b, where those are 0 or 1.

@@ -39,16 +39,18 @@ type Result struct {
 // stands at both its entries; nil is 1 for each edge.
 func Solve(ctx context.Context, g *graph.Undirected, live []bool, gain []float64, newPart func(g *graph.Undirected, gain []float64) Part, m *graph.Matching, threads int) (Result, error) {
 	const firstSweeps, nodesPerMove = 2, 8
+	threads = max(threads, 1)
 	meter := work.NewMeter(ctx)
+	ended := func() bool { return ctx.Err() != nil }
 	var result Result
 	var open []*component
 	// advance gives a component a round, and reports whether that has closed it.
 	advance := func(c *component, sweeps int) bool {
 		moves := sweeps * c.graph.NumEdges()
-		if c.best.Value() < c.bound {
+		if c.best.Value() < c.bound && !ended() {
 			c.part.Improve(moves, &c.best, meter)
 		}
-		if c.best.Value() < c.bound && c.graph.NumVertices() <= bitset.Max {
+		if c.best.Value() < c.bound && c.graph.NumVertices() <= bitset.Max && !ended() {
 			result.Nodes += c.search(ctx, int64(nodesPerMove*moves), threads)
 		}
 		if c.best.Value() < c.bound {
@@ -66,7 +68,7 @@ func Solve(ctx context.Context, g *graph.Undirected, live []bool, gain []float64
 			open = append(open, c)
 		}
 	}
-	for sweeps := firstSweeps; len(open) > 0 && ctx.Err() == nil; sweeps *= 2 {
+	for sweeps := firstSweeps; len(open) > 0 && !ended(); sweeps *= 2 {
 		open = slices.DeleteFunc(open, func(c *component) bool { return advance(c, sweeps) })
 	}
 	for _, c := range open {

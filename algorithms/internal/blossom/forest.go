@@ -103,7 +103,7 @@ func (f *Forest) GrowUntilAlone() {
 			cached += to[start[v]]
 		}
 		for _, v := range vertices {
-			for _, w := range to[start[v]:min(start[v+1], start[v]+batch)] {
+			for _, w := range to[start[v]:][:min(start[v+1]-start[v], batch)] {
 				cached += f.at[w].root + f.mate[w]
 			}
 		}

@@ -7,7 +7,9 @@ package glpk
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"os"
+	"strings"
 	"sync"
 
 	"github.com/ebitengine/purego"
@@ -55,17 +57,18 @@ type SimplexControl struct {
 
 // BranchControl is glp_iocp.
 type BranchControl struct {
-	_         [3]int32
-	_         [2]float64
-	TimeLimit int32 // milliseconds
-	_         [2]int32
-	Callback  uintptr
-	Info      uintptr
-	_         [2]int32
-	Gap       float64
-	_         [9]int32
-	Rounding  int32
-	_         [28]float64
+	_                    [3]int32
+	IntegralityTolerance float64
+	PruningTolerance     float64
+	TimeLimit            int32 // milliseconds
+	_                    [2]int32
+	Callback             uintptr
+	Info                 uintptr
+	_                    [2]int32
+	Gap                  float64
+	_                    [9]int32
+	Rounding             int32
+	_                    [28]float64
 }
 
 // A Library has GLPK's functions, under their names without glp_.
@@ -104,13 +107,17 @@ var Load = sync.OnceValues(func() (*Library, error) {
 	if chosen := os.Getenv("MATCHBENCH_GLPK"); chosen != "" {
 		names = []string{chosen}
 	}
+	var causes []string
 	for _, name := range names {
-		if handle, err := open(name); err == nil {
+		handle, err := open(name)
+		if err == nil {
 			return bind(handle)
 		}
+		causes = append(causes, err.Error())
 	}
-	return nil, errors.New("GLPK 5.0 is needed, and " + cmp.Or(os.Getenv("MATCHBENCH_GLPK"), "its library") +
-		" cannot be loaded: install it with 'apt-get install libglpk40' or 'brew install glpk'")
+	return nil, fmt.Errorf("GLPK 5.0 is needed, and %s cannot be loaded (%s): "+
+		"install it with 'apt-get install libglpk40' or 'brew install glpk'",
+		cmp.Or(os.Getenv("MATCHBENCH_GLPK"), "its library"), strings.Join(causes, "; "))
 })
 
 func bind(handle uintptr) (*Library, error) {
