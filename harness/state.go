@@ -3,13 +3,17 @@ package harness
 import (
 	"math/rand/v2"
 	"slices"
+	"time"
+
+	"github.com/matchbench/matchbench/internal/clock"
 )
 
 // A State is what the steps of a pipeline hand on.
 type State[I Instance, S any] struct {
 	// Instance is the working instance: the original, unless a step narrowed it.
 	Instance I
-	// Solution is the best one of the working instance so far, or nil.
+	// Solution is the latest one of the working instance, or nil. A step improves it in place, or replaces it.
+	// The pipeline's answer is the best of those that were replaced and the last.
 	Solution *S
 	// Scaling has a factor for each vertex of each part of the working instance
 	// (the rows and the columns of a bipartite graph), or is nil.
@@ -28,14 +32,19 @@ type State[I Instance, S any] struct {
 	proved  bool      // whether the running step has called Prove
 	seconds *float64  // what it has timed by itself, if anything
 	lifts   []lift[I, S]
+
+	engine    *typedEngine[I, S]
+	solutions []*S          // those of the working instance that the steps have left, in order
+	untimed   time.Duration // spent on choosing among them
 }
 
 // A lift is the way back from a narrowed instance.
 type lift[I Instance, S any] struct {
-	step     int
-	instance I
-	scaling  [][]float64
-	apply    func(*S) *S
+	step      int
+	instance  I
+	scaling   [][]float64
+	solutions []*S
+	apply     func(*S) *S
 }
 
 // Report records a number about the running step, under a name from its Metrics.
@@ -50,7 +59,8 @@ func (s *State[I, S]) Report(metric string, value float64) {
 // may be infinite. Then that, and not its role, is what the running step claims.
 // A bound on a narrowed instance says nothing about the original, and is dropped.
 func (s *State[I, S]) Prove(bound float64) {
-	if s.proved = true; len(s.lifts) == 0 && finite(bound) {
+	s.proved = true
+	if len(s.lifts) == 0 && finite(bound) {
 		s.bounds = append(s.bounds, bound)
 	}
 }
@@ -66,8 +76,8 @@ func (s *State[I, S]) IsBound(value float64) bool {
 // a solution of it into one of the present working instance; it is passed nil if
 // no later step made one. Its time counts towards the step that called Narrow.
 func (s *State[I, S]) Narrow(smaller I, restore func(*S) *S) {
-	s.lifts = append(s.lifts, lift[I, S]{s.step, s.Instance, s.Scaling, restore})
-	s.Instance, s.Solution, s.Scaling = smaller, nil, nil
+	s.lifts = append(s.lifts, lift[I, S]{s.step, s.Instance, s.Scaling, s.solutions, restore})
+	s.Instance, s.Solution, s.Scaling, s.solutions = smaller, nil, nil, nil
 }
 
 // Widen undoes every Narrow now, and at the running step's cost: the original
@@ -81,8 +91,39 @@ func (s *State[I, S]) Widen() {
 // undoNarrow returns the position of the step whose Narrow it undid.
 func (s *State[I, S]) undoNarrow() int {
 	l := s.lifts[len(s.lifts)-1]
-	s.Instance, s.Scaling, s.Solution, s.lifts = l.instance, l.scaling, l.apply(s.Solution), s.lifts[:len(s.lifts)-1]
+	s.Solution = l.apply(s.bestSolution())
+	s.Instance, s.Scaling, s.solutions = l.instance, l.scaling, l.solutions
+	s.lifts = s.lifts[:len(s.lifts)-1]
 	return l.step
+}
+
+// remember keeps the present solution as a candidate for the answer, in case a later step replaces it with a worse one.
+func (s *State[I, S]) remember() {
+	if s.Solution != nil {
+		s.solutions = slices.DeleteFunc(s.solutions, func(other *S) bool { return other == s.Solution })
+		s.solutions = append(s.solutions, s.Solution)
+	}
+}
+
+// bestSolution returns that of the working instance, or nil. The checks that it may need are no part of a step's time.
+func (s *State[I, S]) bestSolution() *S {
+	s.remember()
+	switch len(s.solutions) {
+	case 0:
+		return nil
+	case 1:
+		return s.solutions[0]
+	}
+	began := clock.Now()
+	best := s.engine.choose(s.Instance, s.solutions, false)
+	s.untimed += clock.Since(began)
+	return best.solution
+}
+
+// startWatch returns a function that gives the seconds of the steps' own work from now on.
+func (s *State[I, S]) startWatch() func() float64 {
+	began, untimed := clock.Now(), s.untimed
+	return func() float64 { return (clock.Since(began) - (s.untimed - untimed)).Seconds() }
 }
 
 // NewRand returns the source of randomness for a seed. A generator gets stream

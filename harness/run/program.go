@@ -12,6 +12,7 @@ import (
 
 	"github.com/matchbench/matchbench/harness/run/internal/machine"
 	"github.com/matchbench/matchbench/harness/suite"
+	"github.com/matchbench/matchbench/internal/clock"
 )
 
 var (
@@ -72,12 +73,12 @@ func (p program) run(ctx context.Context) (end ending, err error) {
 		return end, err
 	}
 	defer group.Close()
-	began := time.Now()
+	began := clock.Now()
 	if err := group.Start(cmd); err != nil {
 		return end, fmt.Errorf("cannot start the program: %w", err)
 	}
 	err = p.watch(ctx, cmd, group, &end)
-	end.seconds, end.cpu = time.Since(began).Seconds(), cmd.ProcessState.UserTime()+cmd.ProcessState.SystemTime()
+	end.seconds, end.cpu = clock.Since(began).Seconds(), cmd.ProcessState.UserTime()+cmd.ProcessState.SystemTime()
 	end.peak = max(end.peak, machine.PeakBytesOf(cmd.ProcessState))
 	for line := range strings.Lines(string(printed.kept)) {
 		end.printed.add(line)

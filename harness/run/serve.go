@@ -107,7 +107,7 @@ func (s *server) do(problem *harness.Catalog, job Job) {
 		s.key = ""
 		outcome.Status, outcome.Error = store.Invalid, "a step wrote to the instance"
 	} else if answer != nil {
-		judge(problem, answer, &outcome)
+		settle(problem, answer, &outcome)
 	}
 	if job.Draw && outcome.Verified && answer.Sketch != nil {
 		outcome.Sketch = new(answer.Sketch())

@@ -3,6 +3,7 @@ package store
 import (
 	"github.com/matchbench/matchbench/graph/reading"
 	"github.com/matchbench/matchbench/harness"
+	"github.com/matchbench/matchbench/internal/judge"
 )
 
 // A Status says how a run ended.
@@ -29,7 +30,7 @@ func (s Status) Limited() bool { return s == Timeout || s == Memory }
 const KilledFromOutside = "killed from outside"
 
 // BoundTolerance is the relative error of rounding that is allowed between a bound and an objective.
-const BoundTolerance = 1e-12
+const BoundTolerance = judge.Tolerance
 
 // An Outcome is what is known about a finished run.
 type Outcome struct {
