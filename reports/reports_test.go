@@ -87,6 +87,43 @@ tables: [{columns: [{metric: quality, published: `+published+`}]}]`,
 	}
 }
 
+// Each case has four runs, and the paper has one. So three standard errors are 3.35 standard deviations.
+func TestAComparisonCanFail(t *testing.T) {
+	for _, c := range []struct {
+		runs                     [4]float64
+		published, verdict, note string
+	}{
+		// The logarithms have the standard deviation 1.29, so 4.3 orders of magnitude are allowed around the mean 2.8e141.
+		{[4]float64{1e139, 1e140, 1e141, 1e142}, "1", "differs", ""},
+		{[4]float64{1e139, 1e140, 1e141, 1e142}, "1.00e137", "differs", ""},
+		{[4]float64{1e139, 1e140, 1e141, 1e142}, "1.00e138", "not-comparable", "too noisy"},
+		{[4]float64{1e139, 1e140, 1e141, 1e142}, "2.78e141", "not-comparable", "too noisy"},
+		{[4]float64{1e139, 1e140, 1e141, 1e142}, "1.00e146", "differs", ""},
+		// The runs are within one order of magnitude, but the published value is not.
+		{[4]float64{1e139, 1e139, 2e139, 8e139}, "1", "differs", ""},
+		{[4]float64{1.0e139, 1.1e139, 1.0e139, 1.1e139}, "1.2e139", "matches", ""},
+		// The rule allows 19.4 and a unit.
+		{[4]float64{15, 25, 15, 25}, "19.0", "not-comparable", "too noisy"},
+		{[4]float64{15, 25, 15, 25}, "21.0", "matches", ""},
+		{[4]float64{-15, -25, -15, -25}, "-19.0", "not-comparable", "too noisy"},
+		{[4]float64{-15, -25, -15, -25}, "-21.0", "matches", ""},
+		{[4]float64{1, 1, 1, 1}, "1", "not-comparable", "too few digits"},
+		{[4]float64{1, 1, 1, 1}, "1.0", "matches", ""},
+		{[4]float64{0, 0, 0, 0}, "0.00", "matches", ""},
+		{[4]float64{0, 0, 0, 9}, "0.00", "not-comparable", "too noisy"},
+	} {
+		db, _ := stored(t, `
+instances: [{generator: hubs, with: {n: 1}}]
+pipelines: {a: greedy}
+profiles: {quick: {repeat: 4}}
+tables: [{columns: [{metric: objective, published: `+c.published+`}]}]`,
+			func(_ int, r plan.Run) *store.Outcome { return feasible(c.runs[r.Repeat-1], 1) })
+		if got := cellsOf(db)[0]; got.Verdict != c.verdict || !strings.Contains(got.Note, c.note) {
+			t.Errorf("%v against %s: %s (%s), want %s (%s)", c.runs, c.published, got.Verdict, got.Note, c.verdict, c.note)
+		}
+	}
+}
+
 func TestCellsThatCannotBeCompared(t *testing.T) {
 	db, _ := stored(t, `
 instances:

@@ -35,12 +35,7 @@ func (c *cell) compare() {
 		c.Verdict = notComparable
 		return
 	}
-	const rounding = 1 + 1e-9 // 1.00 − 0.99 is a little more than 0.01 in binary
-	allowed := c.Published.Unit + 3*c.standardError()
-	c.Verdict = matches
-	if difference := math.Abs(*c.Measured - c.Published.Value); difference > allowed*rounding {
-		c.Verdict, c.Reason = differs, fmt.Sprintf("the difference is %.2g, and the rule allows %.2g", difference, allowed)
-	}
+	c.Verdict, c.Reason = c.tolerance().judge(*c.Measured)
 }
 
 // written returns the instances and the runs of the suite as written, which is the paper's experiment.
@@ -73,25 +68,4 @@ func (c *cell) whyNotComparable() string {
 		return fmt.Sprintf("a %s over %d runs, and the paper's is over %d: run with --profile full", c.stat, c.Runs, runs)
 	}
 	return ""
-}
-
-// standardError is that of the difference between our value and the paper's, if
-// theirs has our spread. Runs on one instance are not independent of each other,
-// so where there are several instances, each counts as one observation.
-func (c *cell) standardError() float64 {
-	theirs, theirRuns := c.written()
-	ours := c.perInstance(cmp.Or(c.column.PerInstance, "mean"))
-	if len(ours) == 1 {
-		ours, theirs = c.instances[0], theirRuns
-	}
-	if len(ours) < 2 || c.stat == "count" {
-		return 0
-	}
-	standardError := stdDev(ours) * math.Sqrt(1/float64(len(ours))+1/float64(theirs))
-	if c.stat == "sum" && c.column.PerInstance == "" {
-		return standardError * float64(c.Runs)
-	} else if c.stat == "sum" {
-		return standardError * float64(len(c.instances))
-	}
-	return standardError
 }
