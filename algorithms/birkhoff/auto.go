@@ -39,7 +39,7 @@ func (r *residual) follow(t taste) {
 	}
 }
 
-// Best returns the best decomposition of several methods: plain Greedy, which always runs to its end, one that looks
+// Best returns the best decomposition of several methods: [Instance.GreedyByMending], which always runs to its end, one that looks
 // for the terms of a sum of few permutations, and Greedy with preferences of ours. It gives up on those after the
 // given time, or a little before the context's deadline. If that does not happen, the result is the same on any machine.
 func (in *Instance) Best(ctx context.Context, patience time.Duration, threads int) (*graph.Decomposition, error) {

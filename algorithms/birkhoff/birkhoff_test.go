@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -19,7 +20,7 @@ func TestMain(m *testing.M) { testkit.Main(m) }
 
 var (
 	catalog = testkit.Must(testkit.Must(harness.NewRegistry(Steps()...)).Problem("birkhoff"))
-	methods = []string{"birkhoff", "greedy", "greedy+", "greedy-r", "auto"}
+	methods = []string{"birkhoff", "greedy", "greedy+", "greedy-r", "auto", "greedy ties=mend", "greedy-r ties=mend"}
 )
 
 func smallSum(t *testing.T, rt *rapid.T) *graph.Matrix {
@@ -79,6 +80,9 @@ func TestEachTermIsWhatItsHeuristicAsksFor(t *testing.T) {
 			"birkhoff": testkit.Must(in.Birkhoff(t.Context())),
 			"greedy":   testkit.Must(in.Greedy(t.Context(), 1, harness.NewRand(1, 1))),
 			"greedy+":  testkit.Must(in.Greedy(t.Context(), 0, harness.NewRand(1, 1))),
+
+			"mended greedy":  testkit.Must(in.GreedyByMending(t.Context(), 1, harness.NewRand(1, 1))),
+			"mended greedy+": testkit.Must(in.GreedyByMending(t.Context(), 0, harness.NewRand(1, 1))),
 		} {
 			rest := slices.Clone(m.Integers())
 			for i, cols := range d.Permutations {
@@ -97,7 +101,7 @@ func TestEachTermIsWhatItsHeuristicAsksFor(t *testing.T) {
 				if name == "birkhoff" {
 					widest = narrowest
 				}
-				if d.Integers[i] != widest || name == "greedy+" && sum(own) < heaviest*(1-1e-12) {
+				if d.Integers[i] != widest || strings.HasSuffix(name, "+") && sum(own) < heaviest*(1-1e-12) {
 					rt.Fatalf("%s, term %d: the coefficient %d and the sum %v, want %d and %v", name, i+1, d.Integers[i], sum(own), widest, heaviest)
 				}
 			}
@@ -119,6 +123,32 @@ func TestBothSearchesFindTheSameBottleneck(t *testing.T) {
 	}
 	if ceiling != want || many.least() != want {
 		t.Errorf("the bottleneck is %d with the least entry %d, want %d", ceiling, many.least(), want)
+	}
+}
+
+// A round that starts afresh cannot depend on the rounds before it. So decomposing what some terms leave gives the other terms.
+func TestGreedyForgetsItsEarlierRounds(t *testing.T) {
+	const skipped = 10
+	m := testkit.Generate[*graph.Matrix](t, "permutation-sum n=30 z=20 i=20", 1)
+	decompose := func(m *graph.Matrix) *graph.Decomposition {
+		return testkit.Must(testkit.Must(Prepare(t.Context(), m, Rules{})).Greedy(t.Context(), 1, harness.NewRand(1, 1)))
+	}
+	whole, rest := decompose(m), make([]float64, 30*30)
+	for i, cols := range whole.Permutations[skipped:] {
+		for row, col := range cols {
+			rest[30*row+int(col)] += float64(whole.Integers[skipped+i])
+		}
+	}
+	if got := decompose(dense(30, rest...)); !slices.EqualFunc(got.Permutations, whole.Permutations[skipped:], slices.Equal) {
+		t.Error("the rest of the matrix has other permutations")
+	}
+}
+
+func TestGreedyTakesTheFirstEntriesThatAreLargeEnough(t *testing.T) {
+	// The first two rows hold the bottleneck at 4. The next two then take their 4s, which come first, and not their 5s.
+	in := testkit.Must(Prepare(t.Context(), dense(5, 4, 4, 0, 0, 1, 4, 4, 0, 0, 1, 0, 0, 4, 5, 0, 0, 0, 5, 4, 0, 1, 1, 0, 0, 7), Rules{}))
+	if d := testkit.Must(in.Greedy(t.Context(), 1, harness.NewRand(1, 1))); !slices.Equal(d.Permutations[0], []int32{0, 1, 2, 3, 4}) {
+		t.Errorf("the first permutation is %v", d.Permutations[0])
 	}
 }
 

@@ -48,7 +48,26 @@ func (r *residual) force(row, col int32) bool {
 // Greedy takes a permutation whose least entry is as large as can be (Dufossé and Uçar 2016). With the probability
 // plain it is any such one, and otherwise the one with the greatest sum. So plain is 1 for Greedy, 0 for Greedy+,
 // and 0.6 for GreedyR (Panagiotas 2020, section 6.3). Sums are compared in floating point.
+//
+// Many permutations tie, and the choice among them moves the count by up to 60%. The thesis takes that of MC64, and so
+// does this: each round starts from an empty matching with no bound from the last, and reads entries in the order of their indices.
 func (in *Instance) Greedy(ctx context.Context, plain float64, rng *rand.Rand) (*graph.Decomposition, error) {
+	r := in.newRemainder(ctx)
+	for r.unfinished() {
+		width := r.bottleneck()
+		if width == 0 {
+			break
+		}
+		if rng.Float64() >= plain {
+			r.heaviest(width)
+		}
+		r.take(width)
+	}
+	return r.decomposition()
+}
+
+// GreedyByMending is [Instance.Greedy] with other ties: each round mends the last round's matching, largest entries first.
+func (in *Instance) GreedyByMending(ctx context.Context, plain float64, rng *rand.Rand) (*graph.Decomposition, error) {
 	r := in.newResidual(ctx)
 	r.greedy(func() bool { return rng.Float64() < plain })
 	return r.decomposition()

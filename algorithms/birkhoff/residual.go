@@ -7,22 +7,15 @@ import (
 	"slices"
 
 	"github.com/matchbench/matchbench/algorithms/internal/hungarian"
-	"github.com/matchbench/matchbench/algorithms/internal/work"
 	"github.com/matchbench/matchbench/graph"
 )
 
 // A residual is what the terms so far leave of the matrix. Each row has its largest
 // entries first, so that those above a threshold are the start of its list.
 type residual struct {
-	*Instance
+	terms
 	start, end, to []int32
 	value          []int64
-	ctx            context.Context
-	meter          *work.Meter
-
-	permutations [][]int32
-	coefficients []int64
-	sum          float64 // of the coefficients
 
 	// The matching and the prices stay from round to round.
 	graph.BipartiteMatching
@@ -35,7 +28,7 @@ type residual struct {
 func (in *Instance) newResidual(ctx context.Context) *residual {
 	n := in.rows.Len()
 	start, to := in.rows.Arrays()
-	r := &residual{Instance: in, start: start, end: make([]int32, n), to: make([]int32, len(to)), value: make([]int64, len(to)), ctx: ctx, meter: work.NewMeter(ctx)}
+	r := &residual{terms: in.newTerms(ctx), start: start, end: make([]int32, n), to: make([]int32, len(to)), value: make([]int64, len(to))}
 	r.RowMate, r.ColMate = slices.Repeat([]int32{graph.Free}, n), slices.Repeat([]int32{graph.Free}, n)
 	r.search = widestSearch{from: slices.Clone(r.ColMate), next: make([]int32, n)}
 	for row := range n {
@@ -54,11 +47,6 @@ func (in *Instance) newResidual(ctx context.Context) *residual {
 	return r
 }
 
-// unfinished reports whether the rules allow another term.
-func (r *residual) unfinished() bool {
-	return len(r.end) > 0 && r.sum < r.goal && len(r.coefficients) < r.limit && !r.meter.Stopped()
-}
-
 // matched returns the place of a row's matched entry.
 func (r *residual) matched(row int) int {
 	return int(r.start[row]) + slices.Index(r.to[r.start[row]:r.end[row]], r.RowMate[row])
@@ -75,8 +63,7 @@ func (r *residual) least() int64 {
 
 // take makes a term of the perfect matching.
 func (r *residual) take(coefficient int64) {
-	r.permutations, r.coefficients = append(r.permutations, slices.Clone(r.RowMate)), append(r.coefficients, coefficient)
-	r.sum += float64(coefficient)
+	r.add(r.RowMate, coefficient)
 	for row, col := range r.RowMate {
 		place, end := r.matched(row), int(r.end[row])
 		rest := r.value[place] - coefficient
@@ -87,19 +74,6 @@ func (r *residual) take(coefficient int64) {
 			r.end[row]--
 		}
 	}
-	r.meter.Add(len(r.end))
-}
-
-func (r *residual) decomposition() (*graph.Decomposition, error) {
-	d := &graph.Decomposition{Permutations: r.permutations, RowScale: r.rowScale, ColScale: r.colScale}
-	if r.unit == 0 {
-		d.Integers = r.coefficients
-		return d, r.ctx.Err()
-	}
-	for _, coefficient := range r.coefficients {
-		d.Coefficients = append(d.Coefficients, float64(coefficient)*r.unit)
-	}
-	return d, r.ctx.Err()
 }
 
 // weigh lists the entries of at least the given value, with their weights.

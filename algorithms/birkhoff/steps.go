@@ -60,8 +60,13 @@ func step(name, doc, cite string, params harness.Params, decompose func(context.
 
 func greedy(name, doc, cite string, params harness.Params, plain func(harness.Args) float64) harness.Plugin {
 	ratio := harness.Metric{Name: "ratio_bound", Doc: "the first coefficient over the last: by Corollary 6.1, a complete decomposition is within this factor of the fewest terms"}
-	s := step(name, doc, cite, params, func(ctx context.Context, in *Instance, s *state) (*graph.Decomposition, error) {
-		d, err := in.Greedy(ctx, plain(s.Args), s.Rand)
+	ties := harness.Choice("ties", "mc64 starts each round afresh, in index order; mend starts from the last permutation", "mc64", "mend")
+	s := step(name, doc, cite, append(params, ties), func(ctx context.Context, in *Instance, s *state) (*graph.Decomposition, error) {
+		decompose := in.Greedy
+		if ties.In(s.Args) == "mend" {
+			decompose = in.GreedyByMending
+		}
+		d, err := decompose(ctx, plain(s.Args), s.Rand)
 		if len(d.Integers) > 0 {
 			s.Report(ratio.Name, float64(slices.Max(d.Integers))/float64(slices.Min(d.Integers)))
 		} else if len(d.Coefficients) > 0 {
