@@ -28,16 +28,46 @@ var (
 )
 
 func TestEveryMethodAgreesWithBruteForce(t *testing.T) {
-	for name, vertices := range map[string]int{"auto": 14, "extensive": 7, "cutting-plane": 8, "single-tree": 11} {
+	for name, vertices := range map[string]int{"auto": 14, "extensive": 9, "extensive rows=cycles": 7, "cutting-plane": 8, "single-tree": 11} {
 		t.Run(name, func(t *testing.T) {
-			testkit.Require(t, catalog.Available(harness.Pipeline{{Name: name}}))
+			testkit.Require(t, catalog.Available(harness.Pipeline{testkit.Call(name)}))
 			rapid.Check(t, func(t *rapid.T) {
 				g := testkit.SmallUndirected(t, vertices)
-				pipeline := harness.Pipeline{{Name: "construction"}, {Name: name}}[rapid.IntRange(0, 1).Draw(t, "cold"):]
+				pipeline := harness.Pipeline{{Name: "construction"}, testkit.Call(name)}[rapid.IntRange(0, 1).Draw(t, "cold"):]
 				testkit.WantOptimum(t, catalog, g, float64(testkit.BruteAcyclic(g)), 1, pipeline...)
 			})
 		})
 	}
+}
+
+func TestEachCyclicSubsetComesOnce(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		lists := testkit.SmallUndirected(t, 9).Adjacency()
+		var got, want []int
+		eachCyclicSubset(lists, work.NewMeter(t.Context()), func(inside []bool) {
+			subset := 0
+			for v, in := range inside {
+				if in {
+					subset |= 1 << v
+				}
+			}
+			got = append(got, subset)
+		})
+		for subset := 1; subset < 1<<lists.Len(); subset++ {
+			cyclic := true
+			for v := range int32(lists.Len()) {
+				inside := slices.DeleteFunc(slices.Clone(lists.Neighbors(v)), func(w int32) bool { return subset>>w&1 == 0 })
+				cyclic = cyclic && (subset>>v&1 == 0 || len(inside) >= 2)
+			}
+			if cyclic {
+				want = append(want, subset)
+			}
+		}
+		slices.Sort(got)
+		if !slices.Equal(got, want) {
+			t.Fatalf("the subsets are %b, want %b", got, want)
+		}
+	})
 }
 
 func TestMaxMacAgreesWithBruteForce(t *testing.T) {

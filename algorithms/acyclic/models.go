@@ -49,8 +49,8 @@ func (m *model) addVertices(binary bool) {
 	}
 }
 
-// newRelaxedModel is the extensive model without (2.11). Two misprints are mended:
-// (2.10) is r ≥ yᵢ + yⱼ − 1, on the edges only, and y is at most 1.
+// newRelaxedModel is the extensive model without (2.11). It takes (2.10) as
+// r ≥ yᵢ + yⱼ − 1, on the edges only, and states the bound y ≤ 1 that this implies.
 func newRelaxedModel(g *graph.Undirected) *model {
 	m := newModel(g)
 	m.addVertices(false)
@@ -64,7 +64,24 @@ func newRelaxedModel(g *graph.Undirected) *model {
 	return m
 }
 
-// cycleRow is (2.11).
+// subsetRow is (2.11) for a subset: it induces fewer edges than it has vertices.
+func (m *model) subsetRow(inside []bool) mip.Row {
+	row := mip.Row{RHS: -1}
+	for _, in := range inside {
+		if in {
+			row.RHS++
+		}
+	}
+	firstR := len(m.edges) + len(m.at)
+	for i, e := range m.edges {
+		if inside[e.U] && inside[e.V] {
+			row.Terms = append(row.Terms, mip.Term{Var: mip.Var(firstR + i), Coef: 1})
+		}
+	}
+	return row
+}
+
+// cycleRow is (2.11) for the edges of a cycle.
 func (m *model) cycleRow(c cycle) mip.Row {
 	row := mip.Row{RHS: float64(len(c) - 1)}
 	for i, v := range c {
@@ -122,17 +139,29 @@ func MaxMac(ctx context.Context, g *graph.Undirected, start *graph.Matching, sol
 	return m.solve(ctx, start, solver, nil)
 }
 
-// Extensive solves the model with a row for every cycle of the graph (Çelebi 2022, section 2.2.1).
-// Their number, and so its memory, is exponential.
+// Extensive solves the model with a row (2.11) for every subset of the vertices (Çelebi 2022, section 2.2.1).
+// It leaves out a subset in which some vertex has fewer than two neighbours, since the subset without
+// that vertex implies its row. The number of rows, and so the memory, is exponential.
 func Extensive(ctx context.Context, g *graph.Undirected, start *graph.Matching, solver mip.Solver) (graph.BoundedMatching, error) {
 	m, meter := newRelaxedModel(g), work.NewMeter(ctx)
-	if eachCycle(g.Adjacency(), meter, func(c cycle) { m.Add(m.cycleRow(c)) }); meter.Err() != nil {
+	eachCyclicSubset(g.Adjacency(), meter, func(inside []bool) { m.Add(m.subsetRow(inside)) })
+	if meter.Err() != nil {
 		return graph.BoundedMatching{Matching: graph.NewMatching(g), Bound: math.Inf(1)}, meter.Err()
 	}
 	return m.solve(ctx, start, solver, nil)
 }
 
-// CuttingPlane adds the rows of [Extensive] only for the cycles that a depth-first
+// ExtensiveByCycles is [Extensive] with a row for every cycle of the graph, which is weaker and has far more rows on a dense graph.
+func ExtensiveByCycles(ctx context.Context, g *graph.Undirected, start *graph.Matching, solver mip.Solver) (graph.BoundedMatching, error) {
+	m, meter := newRelaxedModel(g), work.NewMeter(ctx)
+	eachCycle(g.Adjacency(), meter, func(c cycle) { m.Add(m.cycleRow(c)) })
+	if meter.Err() != nil {
+		return graph.BoundedMatching{Matching: graph.NewMatching(g), Bound: math.Inf(1)}, meter.Err()
+	}
+	return m.solve(ctx, start, solver, nil)
+}
+
+// CuttingPlane adds the rows of [ExtensiveByCycles] only for the cycles that a depth-first
 // search finds in a solution. It is Algorithm 1 of Çelebi (2022) if the solver is [mip.Resolving].
 func CuttingPlane(ctx context.Context, g *graph.Undirected, start *graph.Matching, solver mip.Solver) (graph.BoundedMatching, error) {
 	m := newRelaxedModel(g)

@@ -32,7 +32,7 @@ func Steps() []harness.Plugin {
 				return err
 			},
 		},
-		modelStep("extensive", "The integer program with a row for every cycle.", "Çelebi 2022, section 2.2.1", Extensive, false),
+		extensiveStep(),
 		modelStep("cutting-plane", "Solve, add rows for the solution's cycles, and solve again. It starts from the solution so far.", "Çelebi 2022, section 2.2.2", CuttingPlane, true),
 		modelStep("single-tree", "Stronger rows for the shortest cycles, added within one search tree.", "", SingleTree, false),
 		problem.GeneralStep{
@@ -66,6 +66,22 @@ func modelStep(name, doc, cite string, solve formulation, resolve bool) problem.
 			return err
 		},
 	}
+}
+
+func extensiveStep() problem.GeneralStep {
+	const doc, cite = "The integer program with all its rows against cycles from the start.", "Çelebi 2022, section 2.2.1"
+	rows := harness.Choice("rows", "a row for each subset of the vertices, as in the thesis, or for each cycle", "subsets", "cycles")
+	bySubsets := modelStep("extensive", doc, cite, Extensive, false)
+	byCycles := modelStep("extensive", doc, cite, ExtensiveByCycles, false)
+	step := bySubsets
+	step.Params = mip.Params(harness.Params{rows})
+	step.Run = func(ctx context.Context, s *state) error {
+		if rows.In(s.Args) == "cycles" {
+			return byCycles.Run(ctx, s)
+		}
+		return bySubsets.Run(ctx, s)
+	}
+	return step
 }
 
 func modificationStep() problem.GeneralStep {
