@@ -2,6 +2,7 @@ package cmd
 
 import (
 	"os"
+	"runtime"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -36,6 +37,14 @@ func (f *runFlags) addTo(c *cobra.Command) {
 	c.Flags().Lookup("retry").NoOptDefVal = "failed"
 	c.Flags().StringVar(&f.only, "only", "", "")
 	cobra.CheckErr(c.Flags().MarkHidden("only"))
+}
+
+// jobsFor returns --jobs if it is given, and otherwise what the suite's profile allows, up to the number of cores.
+func (f *runFlags) jobsFor(c *cobra.Command, p *plan.Plan) int {
+	if c.Flags().Changed("jobs") {
+		return f.jobs
+	}
+	return min(max(p.Jobs(), f.jobs), runtime.GOMAXPROCS(0))
 }
 
 func (f *runFlags) parseRetry(text string) error {

@@ -45,7 +45,15 @@ func (f *runFlags) runSuites(c *cobra.Command, registry *harness.Registry, chose
 	recorders, names := make([]*store.Recorder, len(plans)), make([]string, len(plans))
 	for i, p := range plans {
 		names[i] = p.Suite.Name
-		if recorders[i], err = invocation.Record(p, chosen[i].command); err != nil {
+		own := invocation
+		provenance.Jobs = f.jobsFor(c, p)
+		if provenance.Jobs != f.jobs {
+			own, err = db.Begin(provenance)
+		}
+		if err != nil {
+			return err
+		}
+		if recorders[i], err = own.Record(p, chosen[i].command); err != nil {
 			return err
 		}
 		if again, err := recorders[i].SetAside(f.retry); err != nil {
@@ -89,7 +97,7 @@ func (f *runFlags) execute(c *cobra.Command, plans []*plan.Plan, recorders []*st
 	defer display.Close()
 	for i, p := range plans {
 		display.BeginSuite(p.Suite.Name, runs[i])
-		opts := run.Options{Output: display, Jobs: f.jobs, Progress: display.Advance}
+		opts := run.Options{Output: display, Jobs: f.jobsFor(c, p), Progress: display.Advance}
 		if part != nil {
 			opts.Only = func(b plan.Batch, r plan.Run) bool { return part(p, b, r) }
 		}

@@ -88,7 +88,7 @@ func (p *Plan) batch(position, sample int) Batch {
 	}
 	for repeat, most := 1, 1; repeat <= most; repeat++ {
 		for i, v := range p.variants {
-			if v.unavailable != "" || repeat > p.settings.RepeatOf(v.pipeline) {
+			if v.unavailable != "" || !pt.takes(v.pipeline) || repeat > p.settings.RepeatOf(v.pipeline) {
 				continue
 			}
 			most = max(most, p.settings.RepeatOf(v.pipeline))

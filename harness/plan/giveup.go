@@ -11,6 +11,9 @@ import (
 // pipeline on the next smaller instances, which the plan runs first. It reports false if there is none.
 func (p *Plan) Smaller(position int) (int, bool) {
 	smaller, ok := p.smaller[position/len(p.variants)]
+	for ok && !p.points[smaller].takes(p.Cases[position].Pipeline) {
+		smaller, ok = p.smaller[smaller]
+	}
 	return smaller*len(p.variants) + position%len(p.variants), ok
 }
 

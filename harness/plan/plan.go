@@ -131,7 +131,7 @@ func (p *Plan) combine(written, planned []point) error {
 	for i, pt := range written {
 		place[pt.identity()] = i
 		writtenSamples = append(writtenSamples, pt.samples)
-		pt.samples, pt.absent = 0, fmt.Sprintf("the %s profile leaves this out: run with --profile %s", p.Profile, p.widerProfile())
+		pt.samples, pt.absent = 0, p.leftOutByProfile()
 		p.points = append(p.points, pt)
 	}
 	for _, pt := range planned {
@@ -153,6 +153,12 @@ func (p *Plan) combine(written, planned []point) error {
 				Instance: pt.name, Pipeline: v.pipeline, Variant: v.name, Params: params, StandIn: pt.standIn,
 				Absent: cmp.Or(v.unavailable, pt.absent), Written: Size{writtenSamples[i], p.Suite.RepeatOf(v.pipeline)},
 			}
+			if i < len(written) && !written[i].takes(v.pipeline) {
+				c.Written.Samples = 0
+			}
+			if !pt.takes(v.pipeline) {
+				c.Absent = p.whyLeftOut(c)
+			}
 			if c.Absent == "" {
 				c.Planned = Size{pt.samples, p.settings.RepeatOf(v.pipeline)}
 			}
@@ -161,6 +167,21 @@ func (p *Plan) combine(written, planned []point) error {
 	}
 	return nil
 }
+
+// whyLeftOut explains a case whose instance entry does not name its pipeline.
+func (p *Plan) whyLeftOut(c Case) string {
+	if c.Written.Samples == 0 {
+		return "the suite does not run this pipeline on this instance"
+	}
+	return p.leftOutByProfile()
+}
+
+func (p *Plan) leftOutByProfile() string {
+	return fmt.Sprintf("the %s profile leaves this out: run with --profile %s", p.Profile, p.widerProfile())
+}
+
+// Jobs returns how many instances the profile lets be worked on at once, or 0 if it does not say.
+func (p *Plan) Jobs() int { return p.settings.Jobs }
 
 func (p *Plan) widerProfile() string {
 	if p.Profile == "full" {

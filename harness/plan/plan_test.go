@@ -235,3 +235,25 @@ func FuzzSuite(f *testing.F) {
 		}
 	})
 }
+
+func TestAnEntryChoosesItsPipelines(t *testing.T) {
+	text := changed(t, "quick: {with: {n: [5, 10]}, repeat: 1}", `quick: {repeat: 1, jobs: 2, instances: [
+    {generator: gnp, with: {n: 10, degree: 2}}, {generator: gnp, with: {n: 20, degree: 2}, pipelines: exact}]}`)
+	p := testkit.Must(newPlan(text, "quick", t.TempDir()))
+	var got []string
+	for batch := range p.Batches() {
+		for _, r := range batch.Runs {
+			if r.Case != plan.Reference {
+				got = append(got, p.Cases[r.Case].Params["n"].String()+" "+p.Cases[r.Case].Pipeline)
+			}
+		}
+	}
+	if _, runs := p.Size(); runs != 4 || p.Jobs() != 2 || !slices.Equal(got, []string{"10 KS", "10 KS", "10 exact", "20 exact"}) {
+		t.Errorf("%d runs with %d jobs: %q", runs, p.Jobs(), got)
+	}
+	if left := p.Cases[3]; left.Written.Samples != 2 || !strings.Contains(left.Absent, "--profile full") {
+		t.Errorf("the case that is left out is %+v", left)
+	}
+	_, err := newPlan(strings.Replace(text, "pipelines: exact", "pipelines: exakt", 1), "full", t.TempDir())
+	testkit.WantError(t, err, `did you mean "exact"`)
+}

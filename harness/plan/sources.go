@@ -24,6 +24,12 @@ type point struct {
 	optional bool
 	missing  bool   // a dataset that is not there
 	absent   string // why it is not run
+	// pipelines, unless it is nil, names the only ones that run on it.
+	pipelines []suite.Word
+}
+
+func (pt point) takes(pipeline string) bool {
+	return pt.pipelines == nil || slices.ContainsFunc(pt.pipelines, func(w suite.Word) bool { return w.Text == pipeline })
 }
 
 func (pt point) identity() string {
@@ -65,6 +71,7 @@ func (r sourceResolver) points(sources []suite.Source, toRun bool) ([]point, err
 		}
 		for _, pt := range points {
 			pt.samples, pt.standIn, pt.draw, pt.instance.Variation = source.Samples, source.StandIn, source.Draw, source.Variation
+			pt.pipelines = source.Pipelines
 			for _, label := range source.Labels {
 				if name := label.Name.Text; !pt.params[name].IsZero() || slices.Contains(builtInKeys, name) {
 					return nil, label.Name.Errorf("the label %s has the name of a parameter or a built-in key", name)

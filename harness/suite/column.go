@@ -44,6 +44,9 @@ type Column struct {
 	PublishedInstances int
 	// PublishedBy, unless it is empty, is another program that the published values are from.
 	PublishedBy string
+	// PublishedAs, unless it is empty, names what the paper prints, where several columns stand beside the same numbers.
+	// Their cells count once if they have the same row keys and the same published value.
+	PublishedAs string
 	// Notes has an entry for each published value, or one for them all, or none.
 	Notes []string
 }
@@ -67,7 +70,10 @@ func (c Column) Name() string { return strings.TrimSpace(c.Group + " " + c.Label
 var identifier = regexp.MustCompile(`^[A-Za-z_]\w*$`)
 
 func (t Table) decodeColumn(n node, pipelines []Pipeline) Column {
-	keys := []string{"id", "label", "group", "value", "metric", "pipeline", "step", "where", "if", "per-instance", "versus", "compare", "stat", "published", "published-instances", "published-by", "note"}
+	keys := []string{
+		"id", "label", "group", "value", "metric", "pipeline", "step", "where", "if", "per-instance", "versus", "compare", "stat",
+		"published", "published-instances", "published-by", "published-as", "note",
+	}
 	f := n.fields("a column", keys...)
 	c := Column{Pos: n.pos(), ID: f.get("id").textOr("")}
 	if c.ID != "" && (!identifier.MatchString(c.ID) || slices.Contains(t.variables(), c.ID)) {
@@ -111,6 +117,7 @@ func (c *Column) decodeMeasure(f fields, pipelines []Pipeline) {
 	}
 	c.Where, c.Stat = decodeSweeps(f.get("where")), f.get("stat").choice(Stats()...)
 	c.PublishedInstances, c.PublishedBy = f.get("published-instances").count(0), f.get("published-by").textOr("")
+	c.PublishedAs = f.get("published-as").textOr("")
 	for _, item := range f.get("published").oneOrMore() {
 		c.Published = append(c.Published, decodePublished(item))
 	}

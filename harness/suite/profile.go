@@ -33,7 +33,7 @@ var overrideKeys = []string{"with", "samples", "repeat", "threads", "limits"}
 
 func decodeOverride(f fields, pipelines []Pipeline) override {
 	o := override{
-		Settings: Settings{Threads: f.get("threads").count(0)},
+		Settings: Settings{Threads: f.get("threads").count(0), Jobs: f.get("jobs").count(0)},
 		with:     decodeSweeps(f.get("with")), samples: f.get("samples").count(0),
 	}
 	o.Repeat, o.PipelineRepeats = decodeRepeats(f.get("repeat"), 0, pipelines)
@@ -102,6 +102,7 @@ func (o override) apply(s Settings) Settings {
 		s.Repeat, s.PipelineRepeats = o.Repeat, o.PipelineRepeats
 	}
 	s.Threads, s.Limits = cmp.Or(o.Threads, s.Threads), o.Limits.or(s.Limits)
+	s.Jobs = cmp.Or(o.Jobs, s.Jobs)
 	// A later limit for all pipelines replaces an earlier one for a single pipeline.
 	each := maps.Clone(o.PipelineLimits)
 	for name, limits := range s.PipelineLimits {

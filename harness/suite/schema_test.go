@@ -37,7 +37,8 @@ func TestEverySuiteHereFitsTheSchema(t *testing.T) {
 func TestTheSchemaHasJustTheKeysThatTheParserTakes(t *testing.T) {
 	const pipelines, rest = "pipelines: {p: s}", "instances: [file: f], pipelines: {p: s}"
 	places := map[string]string{
-		"suite": "KEY", "instance": "instances: [{KEY}]", "command": "instances: [file: f], commands: {c: {KEY}}",
+		"suite": "KEY", "costs": rest + ", costs: {KEY}",
+		"instance": "instances: [{KEY}]", "command": "instances: [file: f], commands: {c: {KEY}}",
 		"range": "instances: [{generator: g, with: {n: {KEY}}}], " + pipelines, "weights": "instances: [{file: f, weights: {KEY}}]",
 		"ends": "instances: [{file: f, weights: {edges: {KEY, from: 1}}}]", "limits": rest + ", limits: {KEY}",
 		"own-limits": rest + ", limits: {pipelines: {p: {KEY}}}", "profile": rest + ", profiles: {quick: {KEY}}",

@@ -1,10 +1,12 @@
 package suite
 
 import (
+	"slices"
 	"strconv"
 
 	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/harness"
+	"github.com/matchbench/matchbench/internal/nearest"
 )
 
 // A Source is one entry of a suite's instances. It has a generator, files or datasets.
@@ -24,6 +26,8 @@ type Source struct {
 	Draw bool
 	// Labels have one value each. Tables can select and group by them.
 	Labels []Sweep
+	// Pipelines, unless it is nil, names the only pipelines that run on these instances.
+	Pipelines []Word
 }
 
 func decodeSweeps(mapping node) []Sweep {
@@ -85,10 +89,14 @@ func decodeVariation(source fields) harness.Variation {
 func decodeSources(list node) []Source {
 	var sources []Source
 	for _, item := range list.nonEmpty().items() {
-		f := item.fields("an instance", "generator", "with", "file", "dataset", "fetch", "samples", "shuffle", "weights", "drop", "stand-in", "draw", "labels")
+		f := item.fields("an instance", "generator", "with", "file", "dataset", "fetch", "samples", "shuffle", "weights", "drop",
+			"stand-in", "draw", "labels", "pipelines")
 		s := Source{
 			Pos: item.pos(), Samples: f.get("samples").count(1), Labels: decodeSweeps(f.get("labels")),
 			Variation: decodeVariation(f), StandIn: f.get("stand-in").truth(), Draw: f.get("draw").truth(),
+		}
+		if f.get("pipelines").present() {
+			s.Pipelines = f.get("pipelines").nonEmpty().words()
 		}
 		switch f.oneOf("generator", "file", "dataset") {
 		case "generator":
@@ -115,6 +123,19 @@ func decodeSources(list node) []Source {
 		sources = append(sources, s)
 	}
 	return sources
+}
+
+// checkPipelines refuses an entry that names a pipeline which the suite lacks.
+func checkPipelines(sources []Source, pipelines []Pipeline) error {
+	names := pipelineNames(pipelines)
+	for _, source := range sources {
+		for _, word := range source.Pipelines {
+			if !slices.Contains(names, word.Text) {
+				return word.Errorf("%w", nearest.Unknown("pipeline", word.Text, names))
+			}
+		}
+	}
+	return nil
 }
 
 // isRandom reports whether the samples of a source can differ.

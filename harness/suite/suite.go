@@ -67,6 +67,7 @@ type Suite struct {
 	Settings
 	Tables []Table
 	Claims []Claim
+	Costs  Costs
 
 	overrides map[string]override
 }
@@ -81,6 +82,8 @@ type Settings struct {
 	Limits          Limits
 	// PipelineLimits takes the place of Limits for the pipelines that it names, where it is not zero.
 	PipelineLimits map[string]Limits
+	// Jobs, unless it is 0, is how many instances may be worked on at once, since no time is judged.
+	Jobs int
 }
 
 // A Pipeline is a named sequence of steps.
@@ -96,7 +99,7 @@ func Parse(data []byte, file, name string) (*Suite, error) {
 		return nil, err
 	}
 	top := root.fields("a suite", "version", "name", "title", "description", "index-note", "problem", "seed",
-		"instances", "commands", "pipelines", "repeat", "threads", "limits", "reference", "give-up", "profiles", "tables", "claims")
+		"instances", "commands", "pipelines", "repeat", "threads", "limits", "reference", "give-up", "costs", "profiles", "tables", "claims")
 	top.checkVersion()
 	s := &Suite{Pos: Pos{File: file}, Text: text, Name: top.get("name").textOr(name), overrides: map[string]override{}}
 	if given := top.get("name"); given.present() && !validName.MatchString(s.Name) {
@@ -120,10 +123,13 @@ func Parse(data []byte, file, name string) (*Suite, error) {
 		if !slices.Contains(ProfileNames(), entry.key.Text) {
 			root.fail(entry.key.Pos, nearest.Unknown("profile", entry.key.Text, ProfileNames()))
 		}
-		o := decodeOverride(entry.value.fields("a profile", append([]string{"instances"}, overrideKeys...)...), s.Pipelines)
+		o := decodeOverride(entry.value.fields("a profile", append([]string{"instances", "jobs"}, overrideKeys...)...), s.Pipelines)
 		root.check(o.checkAgainst(s.Instances))
+		root.check(checkPipelines(o.Instances, s.Pipelines))
 		s.overrides[entry.key.Text] = o
 	}
+	root.check(checkPipelines(s.Instances, s.Pipelines))
+	s.Costs = decodeCosts(top.get("costs"))
 	s.Tables = decodeTables(top.get("tables"), s.Pipelines)
 	s.Claims = decodeClaims(top.get("claims"), s.Tables)
 	return s, root.err()

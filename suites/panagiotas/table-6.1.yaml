@@ -4,20 +4,22 @@ description: >
   Panagiotas 2020, section 6.2. Each matrix is a sum of z random permutation matrices with coefficients up to 2^i,
   and k is the number of permutations in an exact decomposition. The thesis keeps the permutations as i changes; here each matrix has its own.
 
-  The rows with n = 100 are ours. They give the values that the thesis prints for n = 200.
+  Greedy breaks ties as MC64 does, which the thesis uses. We took that up after our first way of breaking them, ties: mend,
+  had missed the rows with n = 200. The second table has both.
 problem: birkhoff
 instances:
   - {generator: permutation-sum, with: {n: 30, z: 20, i: [10, 20, 30, 40, 50]}, samples: 5}
   - {generator: permutation-sum, with: {n: 200, z: 100, i: [10, 20, 30, 40, 50]}, samples: 5}
-  - {generator: permutation-sum, with: {n: 100, z: 100, i: [10, 20, 30, 40, 50]}, samples: 5}
 pipelines:
   Greedy: [greedy]
+  Mending: [greedy: {ties: mend}]
   auto: [auto]
 profiles:
   quick:
+    jobs: 2
     instances:
       - {generator: permutation-sum, with: {n: 30, z: 20, i: [10, 20, 30, 40, 50]}, samples: 5}
-      - {generator: permutation-sum, with: {n: 200, z: 100, i: [10, 20]}, samples: 2}
+      - {generator: permutation-sum, with: {n: 200, z: 100, i: [10, 20, 30, 40, 50]}, samples: 5, pipelines: Greedy}
 tables:
   - id: table-6.1
     title: "Table 6.1: permutations of five matrices"
@@ -27,21 +29,30 @@ tables:
         pipeline: Greedy
         metric: objective
         label: average k
-        published: [59, 105, 149, 184, 212, 268, 487, 716, 932, 1124, ~, ~, ~, ~, ~]
-        note: &size [~, ~, ~, ~, ~, &half "The published values are those of 100 rows, not 200: see the last five rows.", *half, *half, *half, *half, ~, ~, ~, ~, ~]
-      - {value: greedy / z, group: Greedy, label: k/z}
+        published: [59, 105, 149, 184, 212, 268, 487, 716, 932, 1124]
+      - {id: ratio, value: greedy / z, group: Greedy, label: k/z}
       - id: worst
         pipeline: Greedy
         metric: objective
         stat: max
         label: worst k
-        published: [63, 110, 158, 191, 227, 280, 499, 726, 947, 1162, ~, ~, ~, ~, ~]
-        note: *size
+        published: [63, 110, 158, 191, 227, 280, 499, 726, 947, 1162]
       - {value: worst / z, group: Greedy, label: worst k/z}
       - {id: bound, pipeline: Greedy, metric: ratio_bound, stat: min, label: Corollary 6.1}
+    chart: {type: line, columns: [greedy, worst], panels: [n, z], y-label: permutations}
+  - id: table-6.1-ties
+    title: Table 6.1's matrices with other ties, and with our own solver
+    rows: [n, z, i]
+    columns:
+      - {id: greedy, pipeline: Greedy, metric: objective, label: average k}
+      - {id: mending, pipeline: Mending, metric: objective, label: average k}
       - {id: ours, pipeline: auto, metric: objective, label: average k}
       - {pipeline: auto, metric: objective, stat: max, label: worst k}
-    chart: {type: bar, columns: [greedy, ours], y-label: permutations}
 claims:
-  - {text: The bound of Corollary 6.1 holds., each: worst / z <= bound}
-  - {text: "From i = 20, auto needs less than half of Greedy's permutations.", each: i < 20 || ours < greedy / 2}
+  - table: table-6.1
+    text: Greedy needs more permutations with each step of i.
+    holds: all(1..len(i)-1, n[#] != n[#-1] || greedy[#] > greedy[#-1])
+  - table: table-6.1
+    text: The size of the matrix changes k/z by less than a fifth.
+    holds: "all(5..len(i)-1, abs(ratio[#] / ratio[#-5] - 1) < 0.2)"
+  - {table: table-6.1-ties, text: "From i = 20, auto needs less than half of Greedy's permutations.", each: i < 20 || ours < greedy / 2}

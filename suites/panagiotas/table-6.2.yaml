@@ -4,10 +4,14 @@ description: >
   Panagiotas 2020, section 6.4. The absolute values are scaled, and a run stops when the coefficients sum to 0.9999, or
   after 2000 permutations. The thesis has 55 matrices and names 23, so Tables 6.3 and 6.4 are over those at hand.
 
-  Greedy may take any bottleneck matching. The thesis takes that of MC64, and we mend the last one, largest entries first.
+  Many permutations tie, and the order of the rows and columns decides between them. The thesis made one run in the order
+  of the file. The full profile shuffles each matrix three times, to see how far that moves a count. Greedy breaks ties
+  as MC64 does, which the thesis uses; we took that up after our first way of breaking them had missed most of its counts.
 problem: birkhoff
 instances:
-  - dataset:
+  - &matrices
+    shuffle: true
+    dataset:
       - suitesparse:AG-Monien/3elt_dual
       - suitesparse:Okunbor/aft01
       - suitesparse:Okunbor/aft02
@@ -31,14 +35,16 @@ instances:
       - suitesparse:Cylshell/s2rmq4m1
       - suitesparse:PARSEC/SiH4
       - suitesparse:Bindel/ted_AB
-  - &small {generator: permutation-sum, with: {n: 100, z: [200, 400], i: 30}, stand-in: true}
+  - &small {generator: permutation-sum, with: {n: 100, z: 200, i: 30}, stand-in: true}
 pipelines:
   Greedy: [greedy: &rules {coverage: 0.9999, limit: 2000}]
   Greedy+: [greedy+: *rules]
   GreedyR: [greedy-r: *rules]
-  auto: [auto: *rules]
 profiles:
-  quick: {instances: [*small]}
+  quick:
+    jobs: 2
+    instances: [{<<: *matrices, samples: 3, pipelines: Greedy}, *small]
+  full: {samples: 3}
 tables:
   - id: table-6.2
     title: "Table 6.2: permutations"
@@ -54,29 +60,18 @@ tables:
         metric: objective
         label: k
         published: [310, 120, 228, 332, 71, 468, 589, 112, 864, 1718, 889, 228, 228, 394, 370, 2001, 327, 207, 993, 615, 207, 567, 380]
-        note: >-
-          Many matchings have the same bottleneck, and the thesis takes MC64's. With shuffled rows and columns, five runs on bcsstk33
-          take 511 to 521 permutations. On 3elt_dual and airfoil1_dual, the cause is in part that we mend the last matching:
-          starting each round from none gives 392 and 378.
       - {pipeline: Greedy, metric: seconds}
       - id: plus
         pipeline: Greedy+
         metric: objective
         label: k
         published: [281, 122, 216, 279, 71, 494, 539, 119, 851, 1361, 761, 221, 220, 311, 368, 1155, 306, 219, 1069, 645, 206, 451, 361]
-        note: &sums >-
-          Here the ties are among matchings of equal weight, and the scaled values depend on when the scaling stops. Each choice changes
-          all later rounds, so the counts differ both ways. With shuffled rows and columns, five runs on fxm3_6 take 345 to 350
-          permutations with Greedy+, and 359 to 368 with GreedyR. That is less than the gap on SiH4 or EX5.
       - id: mixed
         pipeline: GreedyR
         metric: objective
         label: k
         published: [298, 119, 231, 309, 66, 459, 572, 114, 830, 1594, 818, 225, 236, 313, 360, 1732, 304, 205, 946, 591, 215, 534, 374]
-        note: *sums
-      - {id: ours, pipeline: auto, metric: objective, label: k}
-      - {pipeline: auto, metric: seconds}
-    chart: {type: scatter, columns: [greedy, plus, mixed, ours], y-label: permutations, log-y: true}
+    chart: {type: scatter, columns: [greedy, plus, mixed], y-label: permutations, log-y: true}
   - id: table-6.3
     title: "Table 6.3: matrices on which a variant needs fewer permutations than Greedy, and no more"
     columns:
@@ -84,10 +79,9 @@ tables:
       - {<<: *count, pipeline: Greedy+, compare: "own <= other ? 1 : 0", label: ≤, published: 45}
       - {<<: *count, pipeline: GreedyR, compare: "own < other ? 1 : 0", label: "<", published: 37}
       - {<<: *count, pipeline: GreedyR, compare: "own <= other ? 1 : 0", label: ≤, published: 47}
-      - {<<: *count, pipeline: auto, compare: "own < other ? 1 : 0", label: "<"}
-      - {pipeline: Greedy, metric: objective, stat: count, group: "", label: of}
+      - {pipeline: Greedy, metric: objective, per-instance: mean, stat: count, group: "", label: of}
   - id: table-6.4
     title: "Table 6.4: the average number of permutations"
     rows: [pipeline]
     columns:
-      - {metric: objective, label: k, published: [418, 388, 403, ~], published-instances: 55}
+      - {metric: objective, label: k, published: [418, 388, 403], published-instances: 55}
