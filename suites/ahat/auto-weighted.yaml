@@ -17,8 +17,8 @@ reference: false
 give-up: n
 profiles:
   quick:
-    instances: [{generator: gnp, with: {p: [0.2, 0.5, 0.8], n: [25, 50, 75]}, weights: *weights}]
-    limits: {time: 500ms}
+    instances: [{generator: gnp, with: {p: [0.2, 0.5, 0.8], n: [25, 50]}, weights: *weights}]
+    limits: {time: 200ms}
   full: {limits: {time: 10s, pipelines: {auto: {time: 5m}}}}
 tables:
   - id: auto-weighted
@@ -32,6 +32,6 @@ tables:
       - {id: model, pipeline: "Multiple t + (4.3)", label: time, metric: seconds}
       - {id: vc_solved, pipeline: "VC2011 MWIM", label: solved, metric: solved, stat: sum}
       - {id: vc, pipeline: "VC2011 MWIM", label: time, metric: seconds}
-    chart: {type: scatter, columns: [auto, model, vc], log-y: true}
+    chart: {type: line, panels: p, columns: [auto, model, vc], log-y: true, y-label: seconds}
 claims:
   - {text: It is faster than both formulations at every size., each: "auto < min(model, vc)"}

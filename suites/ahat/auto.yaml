@@ -17,8 +17,8 @@ reference: false
 give-up: n
 profiles:
   quick:
-    instances: [{generator: gnp, with: {p: [0.2, 0.5, 0.8], n: [25, 50, 75]}}]
-    limits: {time: 500ms}
+    instances: [{generator: gnp, with: {p: [0.2, 0.5, 0.8], n: [25, 50]}}]
+    limits: {time: 200ms}
   full: {limits: {time: 10s, pipelines: {auto: {time: 5m}}}}
 tables:
   - id: auto
@@ -32,6 +32,6 @@ tables:
       - {id: model, pipeline: "MIM", label: time, metric: seconds}
       - {id: vc_solved, pipeline: "VC2011", label: solved, metric: solved, stat: sum}
       - {id: vc, pipeline: "VC2011", label: time, metric: seconds}
-    chart: {type: scatter, columns: [auto, model, vc], log-y: true}
+    chart: {type: line, panels: p, columns: [auto, model, vc], log-y: true, y-label: seconds}
 claims:
   - {text: It is faster than both formulations at every size., each: "auto < min(model, vc)"}

@@ -5,12 +5,13 @@ description: >
   and MIM with the tightening of section 4.2.
 
   Each size has five random graphs with edge probability p.
-  The thesis ran CPLEX for up to 1800 s; this is GLPK, which gets 10 s under the full profile. So no number compares,
-  and the thesis's conclusions are checked as claims. A method that solves no graph of one size skips the larger ones.
+  The thesis ran CPLEX for up to 1800 s; this is GLPK, which gets 5 s under the full profile. So no number compares:
+  we compare the order of the methods, and check the thesis's conclusions as claims.
+  A method that solves no graph of one size skips the larger ones.
   The gap is in percent, and a run that hits the limit counts with the time that it took.
 index-note: >
   Betül Ahat, Integer programming formulations and Benders decomposition for maximum induced matching problem.
-  Master's thesis, Boğaziçi University, 2016. It prints only what depends on its machine, so its findings are checked as claims.
+  Master's thesis, Boğaziçi University, 2016. It prints only what depends on its machine, so we compare the order of its methods, and check its findings as claims.
 problem: induced
 instances:
   - {generator: gnp, with: {p: 0.2, n: {from: 25, to: 125, step: 25}}, samples: 5}
@@ -27,17 +28,17 @@ profiles:
   quick:
     instances: [{generator: gnp, with: {p: [0.2, 0.5, 0.8], n: [15, 25]}, samples: 2}]
     limits: {time: 500ms}
-  full: {limits: {time: 10s}}
+  full: {limits: {time: 5s}}
 tables:
   - id: table-5.1
     title: "Table 5.1: three formulations"
     rows: [p, n]
     columns:
-      - {id: mim_solved, pipeline: "MIM", label: solved, metric: solved, stat: sum,
+      - {id: mim_solved, pipeline: "MIM", label: solved, metric: solved, stat: sum, published-as: MIM solved,
          published: [5, 5, 5, 1, 0, 5, 5, 5, 5, 5, 5, 0, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5]}
-      - {id: mim_gap, pipeline: "MIM", label: gap, metric: 100 * gap,
+      - {id: mim_gap, pipeline: "MIM", label: gap, metric: 100 * gap, published-as: MIM gap,
          published: [0, 0, 0, 8, 50, 0, 0, 0, 0, 0, 0, 49, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]}
-      - {id: mim, pipeline: "MIM", label: time, metric: seconds,
+      - {id: mim, pipeline: "MIM", label: time, metric: seconds, published-as: MIM time,
          published: [0.1, 1.2, 36.8, 1795.0, 1800.0, 0.1, 0.9, 8.0, 54.1, 217.0, 1163.3, 1800.0, 0.1, 0.3, 1.2, 3.5, 13.5, 24.0, 43.4, 88.4, 162.1, 337.5]}
       - {id: vc_solved, pipeline: "VC2011", label: solved, metric: solved, stat: sum,
          published: [5, 5, 5, 5, 0, 5, 5, 5, 0, ~, ~, ~, 5, 5, 5, 0, ~, ~, ~, ~, ~, ~]}
@@ -51,16 +52,16 @@ tables:
          published: [0, 0, 0, ~, ~, 0, 0, 72, ~, ~, ~, ~, 0, 0, ~, ~, ~, ~, ~, ~, ~, ~]}
       - {id: cv, pipeline: "CV2013", label: time, metric: seconds,
          published: [0.1, 2.0, 75.0, ~, ~, 0.3, 25.6, 1800.0, ~, ~, ~, ~, 0.3, 12.7, ~, ~, ~, ~, ~, ~, ~, ~]}
-    chart: {type: scatter, columns: [mim, vc, cv], log-y: true}
+    chart: {type: line, panels: p, columns: [mim, vc, cv], log-y: true, y-label: seconds}
   - id: table-5.2
     title: "Table 5.2: the tightening of MIM"
     rows: [p, n]
     columns:
-      - {id: mim_solved, pipeline: "MIM", label: solved, metric: solved, stat: sum,
+      - {id: mim_solved, pipeline: "MIM", label: solved, metric: solved, stat: sum, published-as: MIM solved,
          published: [5, 5, 5, 1, 0, 5, 5, 5, 5, 5, 5, 0, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5]}
-      - {id: mim_gap, pipeline: "MIM", label: gap, metric: 100 * gap,
+      - {id: mim_gap, pipeline: "MIM", label: gap, metric: 100 * gap, published-as: MIM gap,
          published: [0, 0, 0, 8, 50, 0, 0, 0, 0, 0, 0, 49, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]}
-      - {id: mim, pipeline: "MIM", label: time, metric: seconds,
+      - {id: mim, pipeline: "MIM", label: time, metric: seconds, published-as: MIM time,
          published: [0.1, 1.2, 36.8, 1795.0, 1800.0, 0.1, 0.9, 8.0, 54.1, 217.0, 1163.3, 1800.0, 0.1, 0.3, 1.2, 3.5, 13.5, 24.0, 43.4, 88.4, 162.1, 337.5]}
       - {id: tight_solved, pipeline: "MIM-modified", label: solved, metric: solved, stat: sum,
          published: [5, 5, 5, 1, 0, 5, 5, 5, 5, 5, 5, 0, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5]}
@@ -68,7 +69,7 @@ tables:
          published: [0, 0, 0, 8, 52, 0, 0, 0, 0, 0, 0, 48, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]}
       - {id: tight, pipeline: "MIM-modified", label: time, metric: seconds,
          published: [0.1, 1.2, 38.4, 1788.9, 1800.0, 0.2, 1.2, 8.1, 52.3, 240.7, 1220.3, 1800.0, 0.2, 0.6, 1.6, 4.4, 15.7, 25.5, 50.8, 103.5, 182.1, 356.9]}
-    chart: {type: scatter, columns: [mim, tight], log-y: true}
+    chart: {type: line, panels: p, columns: [mim, tight], log-y: true, y-label: seconds}
 claims:
   - table: table-5.1
     text: VC2011 is faster than CV2013.
@@ -83,6 +84,5 @@ claims:
     holds: "sum(filter(0..len(p)-1, p[#] > 0.2), mim[#] - vc[#]) < 0"
     at-limit: true
   - table: table-5.2
-    text: The tightening changes the total time by less than a factor of two.
-    holds: "sum(tight) < 2 * sum(mim) && sum(mim) < 2 * sum(tight)"
-    at-limit: true
+    text: Where both finish, the tightening changes the total time by less than a quarter.
+    holds: "abs(sum(tight) / sum(mim) - 1) < 0.25"

@@ -6,8 +6,9 @@ description: >
   master of Table 5.8: multiple t with (4.3), in a single tree.
 
   Each size has five random graphs with edge probability p, and whole weights from 1 to 10 on the vertices and the edges.
-  The thesis ran CPLEX for up to 1800 s; this is GLPK, which gets 10 s under the full profile. So no number compares,
-  and the thesis's conclusions are checked as claims. A method that solves no graph of one size skips the larger ones.
+  The thesis ran CPLEX for up to 1800 s; this is GLPK, which gets 5 s under the full profile. So no number compares:
+  we compare the order of the methods, and check the thesis's conclusions as claims.
+  A method that solves no graph of one size skips the larger ones.
   The gap is in percent, and a run that hits the limit counts with the time that it took.
 problem: weighted-induced
 instances:
@@ -26,7 +27,7 @@ profiles:
   quick:
     instances: [{generator: gnp, with: {p: [0.2, 0.5, 0.8], n: [15, 25]}, samples: 2, weights: *weights}]
     limits: {time: 500ms}
-  full: {limits: {time: 10s}}
+  full: {limits: {time: 5s}}
 tables:
   - id: table-5.3
     title: "Table 5.3: the choice of θ"
@@ -38,11 +39,11 @@ tables:
          published: [0, 0, 0, 7, 54, 0, 0, 0, 0, 0, 0, 44, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]}
       - {id: low, pipeline: "θ = 0.2", label: time, metric: seconds,
          published: [0.1, 1.4, 34.3, 1800.0, 1800.0, 0.1, 1.0, 7.4, 56.6, 215.3, 1179.1, 1800.0, 0.1, 0.2, 1.4, 3.4, 13.6, 23.8, 42.7, 85.3, 165.9, 336.4]}
-      - {id: half_solved, pipeline: "θ = 0.5", label: solved, metric: solved, stat: sum,
+      - {id: half_solved, pipeline: "θ = 0.5", label: solved, metric: solved, stat: sum, published-as: MIM solved,
          published: [5, 5, 5, 1, 0, 5, 5, 5, 5, 5, 5, 0, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5]}
-      - {id: half_gap, pipeline: "θ = 0.5", label: gap, metric: 100 * gap,
+      - {id: half_gap, pipeline: "θ = 0.5", label: gap, metric: 100 * gap, published-as: MIM gap,
          published: [0, 0, 0, 8, 50, 0, 0, 0, 0, 0, 0, 49, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]}
-      - {id: half, pipeline: "θ = 0.5", label: time, metric: seconds,
+      - {id: half, pipeline: "θ = 0.5", label: time, metric: seconds, published-as: MIM time,
          published: [0.1, 1.2, 36.8, 1795.0, 1800.0, 0.1, 0.9, 8.0, 54.1, 217.0, 1163.3, 1800.0, 0.1, 0.3, 1.2, 3.5, 13.5, 24.0, 43.4, 88.4, 162.1, 337.5]}
       - {id: high_solved, pipeline: "θ = 0.8", label: solved, metric: solved, stat: sum,
          published: [5, 5, 5, 0, 0, 5, 5, 5, 5, 5, 5, 0, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5]}
@@ -56,16 +57,16 @@ tables:
          published: [0, 0, 0, 6, 50, 0, 0, 0, 0, 0, 0, 48, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]}
       - {id: random, pipeline: "random θ", label: time, metric: seconds,
          published: [0.1, 1.3, 37.4, 1753.5, 1800.0, 0.1, 0.9, 8.4, 52.9, 220.5, 1161.4, 1800.0, 0.1, 0.3, 1.4, 3.5, 13.7, 24.3, 43.2, 87.0, 161.6, 340.4]}
-    chart: {type: scatter, columns: [low, half, high, random], log-y: true}
+    chart: {type: line, panels: p, columns: [low, half, high, random], log-y: true, y-label: seconds}
   - id: table-5.4
     title: "Table 5.4: one cut a round, or ten"
     rows: [p, n]
     columns:
-      - {id: one_solved, pipeline: "θ = 0.5", label: solved, metric: solved, stat: sum,
+      - {id: one_solved, pipeline: "θ = 0.5", label: solved, metric: solved, stat: sum, published-as: MIM solved,
          published: [5, 5, 5, 1, 0, 5, 5, 5, 5, 5, 5, 0, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5]}
-      - {id: one_gap, pipeline: "θ = 0.5", label: gap, metric: 100 * gap,
+      - {id: one_gap, pipeline: "θ = 0.5", label: gap, metric: 100 * gap, published-as: MIM gap,
          published: [0, 0, 0, 8, 50, 0, 0, 0, 0, 0, 0, 49, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]}
-      - {id: one, pipeline: "θ = 0.5", label: time, metric: seconds,
+      - {id: one, pipeline: "θ = 0.5", label: time, metric: seconds, published-as: MIM time,
          published: [0.1, 1.2, 36.8, 1795.0, 1800.0, 0.1, 0.9, 8.0, 54.1, 217.0, 1163.3, 1800.0, 0.1, 0.3, 1.2, 3.5, 13.5, 24.0, 43.4, 88.4, 162.1, 337.5]}
       - {id: ten_solved, pipeline: "ten cuts", label: solved, metric: solved, stat: sum,
          published: [5, 5, 5, 0, 0, 5, 5, 5, 5, 5, 5, 0, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5]}
@@ -73,12 +74,11 @@ tables:
          published: [0, 0, 0, 16, 90, 0, 0, 0, 0, 0, 0, 78, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]}
       - {id: ten, pipeline: "ten cuts", label: time, metric: seconds,
          published: [0.2, 2.0, 59.3, 1800.0, 1800.0, 0.1, 1.3, 12.5, 84.4, 287.6, 1537.9, 1800.0, 0.1, 0.5, 1.9, 4.7, 19.6, 35.0, 70.3, 118.3, 202.9, 462.6]}
-    chart: {type: scatter, columns: [one, ten], log-y: true}
+    chart: {type: line, panels: p, columns: [one, ten], log-y: true, y-label: seconds}
 claims:
   - table: table-5.3
-    text: The choice of θ changes the total time by less than a factor of two.
-    holds: "max(sum(low), sum(half), sum(high), sum(random)) < 2 * min(sum(low), sum(half), sum(high), sum(random))"
-    at-limit: true
+    text: Where all finish, the choice of θ changes the total time by less than a quarter.
+    holds: "max(sum(low), sum(half), sum(high), sum(random)) < 1.25 * min(sum(low), sum(half), sum(high), sum(random))"
   - table: table-5.4
     text: Ten cuts a round take longer than one.
     holds: "sum(ten) > sum(one)"

@@ -5,8 +5,9 @@ description: >
   sets that beside solving the master problem anew for each round.
 
   Each size has five random graphs with edge probability p, and whole weights from 1 to 10 on the vertices and the edges.
-  The thesis ran CPLEX for up to 1800 s; this is GLPK, which gets 10 s under the full profile. So no number compares,
-  and the thesis's conclusions are checked as claims. A method that solves no graph of one size skips the larger ones.
+  The thesis ran CPLEX for up to 1800 s; this is GLPK, which gets 5 s under the full profile. So no number compares:
+  we compare the order of the methods, and check the thesis's conclusions as claims.
+  A method that solves no graph of one size skips the larger ones.
   The gap is in percent, and a run that hits the limit counts with the time that it took.
 problem: weighted-induced
 instances:
@@ -28,7 +29,7 @@ profiles:
   quick:
     instances: [{generator: gnp, with: {p: [0.2, 0.5, 0.8], n: [15, 25]}, samples: 2, weights: *weights}]
     limits: {time: 500ms}
-  full: {limits: {time: 10s}}
+  full: {limits: {time: 5s}}
 tables:
   - id: table-5.5
     title: "Table 5.5: the two whole models"
@@ -46,7 +47,7 @@ tables:
          published: [0, 0, 6, ~, ~, 0, 0, 0, 0, 860, ~, ~, 0, 0, 0, 0, 0, 6360, ~, ~, ~, ~]}
       - {id: full, pipeline: "Full model", label: time, metric: seconds,
          published: [0.5, 7.2, 1745.0, ~, ~, 0.5, 13.2, 149.8, 1524.5, 1800.0, ~, ~, 0.6, 12.2, 84.5, 342.3, 1211.2, 1800.0, ~, ~, ~, ~]}
-    chart: {type: scatter, columns: [vc, full], log-y: true}
+    chart: {type: line, panels: p, columns: [vc, full], log-y: true, y-label: seconds}
   - id: table-5.6
     title: "Table 5.6: a single t"
     rows: [p, n]
@@ -69,7 +70,7 @@ tables:
          published: [0, 0, 7, 50, ~, 0, 0, 0, 0, 0, 33, ~, 0, 0, 0, 0, 0, 0, 0, 0, 86, ~]}
       - {id: vertex, pipeline: "Single t + (4.2)", label: time, metric: seconds,
          published: [0.3, 9.8, 1759.6, 1800.0, ~, 0.3, 5.1, 48.3, 160.9, 770.9, 1800.0, ~, 0.4, 5.3, 13.1, 27.4, 93.7, 273.1, 450.1, 1234.7, 1800.0, ~]}
-    chart: {type: scatter, columns: [single, sorted, vertex], log-y: true}
+    chart: {type: line, panels: p, columns: [single, sorted, vertex], log-y: true, y-label: seconds}
   - id: table-5.7
     title: "Table 5.7: multiple t"
     rows: [p, n]
@@ -86,7 +87,7 @@ tables:
          published: [0, 0, 0, 28, ~, 0, 0, 0, 0, 0, 23, ~, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]}
       - {id: vertex, pipeline: "Multiple t + (4.3)", label: time, metric: seconds,
          published: [0.3, 2.9, 456.5, 1800.0, ~, 0.4, 3.2, 39.3, 73.0, 562.5, 1800.0, ~, 0.5, 3.0, 7.7, 13.9, 41.6, 75.9, 101.5, 240.2, 482.7, 621.2]}
-    chart: {type: scatter, columns: [multiple, vertex], log-y: true}
+    chart: {type: line, panels: p, columns: [multiple, vertex], log-y: true, y-label: seconds}
   - id: table-5.8
     title: "Table 5.8: the best of each"
     rows: [p, n]
@@ -115,7 +116,7 @@ tables:
          published: [0, 0, 0, 28, ~, 0, 0, 0, 0, 0, 23, ~, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]}
       - {id: multiple, pipeline: "Multiple t + (4.3)", label: time, metric: seconds,
          published: [0.3, 2.9, 456.5, 1800.0, ~, 0.4, 3.2, 39.3, 73.0, 562.5, 1800.0, ~, 0.5, 3.0, 7.7, 13.9, 41.6, 75.9, 101.5, 240.2, 482.7, 621.2]}
-    chart: {type: scatter, columns: [vc, full, single, multiple], log-y: true}
+    chart: {type: line, panels: p, columns: [vc, full, single, multiple], log-y: true, y-label: seconds}
   - id: section-4.3
     title: "Section 4.3: one tree against many, for multiple t with (4.3)"
     rows: [p, n]

@@ -16,8 +16,11 @@ reference: false
 give-up: n
 profiles:
   quick:
-    instances: [{generator: gnp, with: {n: [10, 20, 50, 100], p: [0.2, 0.5, 0.8]}}]
-    limits: {time: 500ms, pipelines: {auto: {time: 2s}}}
+    instances:
+      - {generator: gnp, with: {n: [10, 15], p: [0.2, 0.5, 0.8]}}
+      - {generator: gnp, with: {n: [30, 50], p: [0.2, 0.5, 0.8]}, pipelines: auto}
+      - {generator: gnp, with: {n: 100, p: [0.5, 0.8]}, pipelines: auto}
+    limits: {time: 200ms, pipelines: {auto: {time: 10s}}}
   full: {limits: {time: 10s, pipelines: {auto: {time: 2m}}}}
 tables:
   - id: auto
@@ -32,6 +35,6 @@ tables:
       - {id: warm, pipeline: With a start, label: time, metric: seconds}
       - {pipeline: Single tree, label: solved, metric: solved, stat: sum}
       - {id: tree, pipeline: Single tree, label: time, metric: seconds}
-    chart: {type: scatter, columns: [auto, warm, tree], log-y: true}
+    chart: {type: line, panels: p, y-label: seconds, columns: [auto, warm, tree], log-y: true}
 claims:
   - {text: It is faster than both formulations., holds: "sum(auto) < min(sum(warm), sum(tree))"}

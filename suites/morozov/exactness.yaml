@@ -22,7 +22,7 @@ pipelines:
   Morozov, full search: [morozov: {path: full-search}]
   Blossom: [blossom]
 profiles:
-  quick: {instances: [*drawn, *four, *five, *random]}
+  quick: {instances: [*drawn, *four, *five, *random], jobs: 2}
 tables:
   - id: counterexample
     title: The counterexample

@@ -32,9 +32,8 @@ tables:
     columns: *columns
     chart: *chart
 claims:
-  - {table: time-sparse, text: On sparse graphs the work is at most quadratic., holds: "slope(n, work) < 2.1"}
   - table: time-dense
-    text: On dense graphs too the work is at most quadratic.
+    text: On dense graphs the work is at most quadratic.
     holds: slope(n, work) < 2.1
     note: It is cubic here. The paper's own sum of m(n − 2m) over the augmentations, which it calls O(n²), is cubic as well.
   - table: time-sparse

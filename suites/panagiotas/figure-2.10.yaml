@@ -23,9 +23,10 @@ pipelines:
   SK-5, 2OutMC: [scale: {iterations: 5}, 2out-mc]
   SK-5, 2OutMC, both heuristics: [scale: {iterations: 5}, 2out-mc: {delay: true, online: true}]
   SK-5, TruncRW, no look-ahead: [scale: {iterations: 5}, trunc-rw: {look-ahead: false}]
+  SK-5, TruncRW, 10 attempts: [scale: {iterations: 5}, trunc-rw: {attempts: 10}]
 repeat: 3
 profiles:
-  quick: {repeat: 1}
+  quick: {with: {n: 5000, width: 70}, repeat: 1, jobs: 2}
 tables:
   - id: figure-2.10
     title: "Figure 2.10: quality and time with three iterations of scaling, on stand-ins"
@@ -46,24 +47,37 @@ tables:
       - {title: (a) Quality, columns: [r1, ks, mc, rw]}
       - {title: (b) Time, columns: [r1_time, ks_time, mc_time, rw_time], log-y: true}
   - id: figure-2.10-averages
-    title: Figure 2.10's mean qualities, with variants of the two heuristics
+    title: Figure 2.10's mean qualities and perfect matchings, with variants of the two heuristics
     rows: [pipeline]
     columns:
-      - label: the 39 matrices
+      - <<: &real
+          where: {stand-in: false}
+          if: vertices >= 2e6 && vertices <= 56e6 && min_degree >= 2 && 2 * optimum == vertices
+          published-instances: 39
+        group: real matrices
+        label: quality
         metric: quality
-        where: {stand-in: false}
-        if: vertices >= 2e6 && vertices <= 56e6 && min_degree >= 2 && 2 * optimum == vertices
-        published-instances: 39
-        published: [0.9862, 0.9968, 0.9979, 0.9984, 0.9984, 0.9999, 0.9998, 0.9983, 0.9997, ~]
-      - {id: q, label: stand-ins, metric: quality, if: *smaller}
+        published: [0.9862, 0.9968, 0.9979, 0.9984, 0.9984, 0.9999, 0.9998, 0.9983, 0.9997, ~, ~]
+      - <<: *real
+        group: real matrices
+        label: perfect matchings
+        metric: perfect
+        per-instance: mean
+        stat: sum
+        published: [~, ~, ~, ~, 0, 13, 0, ~, ~, ~, 18]
+      - {id: q, group: stand-ins, label: quality, metric: quality, if: *smaller}
+      - {group: stand-ins, label: perfect matchings, metric: perfect, per-instance: mean, stat: sum, if: *smaller}
   - id: figure-2.10-look-ahead
     title: Edges matched for each step of TruncRW's walks, on stand-ins
+    description: The thesis's ratio is over seven matrices that it does not name, each with and without scaling.
     if: *smaller
     columns:
       - {id: ahead, group: "", label: with look-ahead, pipeline: "SK-5, TruncRW", metric: objective / walked, stat: geomean}
       - {id: blind, group: "", label: without, pipeline: "SK-5, TruncRW, no look-ahead", metric: objective / walked, stat: geomean}
+      - {id: gain, group: "", label: ratio, pipeline: "SK-5, TruncRW", versus: "SK-5, TruncRW, no look-ahead", metric: objective / walked,
+         compare: own / other, stat: geomean, published: 1.37, published-instances: 14}
 claims:
   - {table: figure-2.10, text: "On average, 2OutMC and TruncRW match more than Karp–Sipser with Rule 1.", holds: "min(mean(mc), mean(rw)) > mean(r1)"}
-  - {table: figure-2.10-averages, text: "More attempts, and longer walks, each improve TruncRW.", holds: "min(q[5], q[6]) > q[4]"}
+  - {table: figure-2.10-averages, text: "Five attempts, or walks twice as long, each match at least half of what TruncRW leaves.", holds: "1 - min(q[5], q[6]) < (1 - q[4]) / 2"}
   - {table: figure-2.10-averages, text: The two heuristics improve 2OutMC., holds: "q[8] > q[7]"}
-  - {table: figure-2.10-look-ahead, text: The look-ahead makes the walks more efficient., each: ahead > blind}
+  - {table: figure-2.10-look-ahead, text: The look-ahead makes the walks more efficient., each: gain > 1}

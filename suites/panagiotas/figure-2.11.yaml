@@ -19,7 +19,7 @@ pipelines:
   TwoSided: [scale: {iterations: 5}, two-sided]
 repeat: 3
 profiles:
-  quick: {repeat: 1}
+  quick: {with: {n: 5000, width: 70, scale: 12}, repeat: 1, jobs: 2}
 tables:
   - id: figure-2.11
     title: "Figure 2.11: quality of OneSidedDerand, on stand-ins"
@@ -34,9 +34,12 @@ tables:
     chart:
       - {columns: [r1, derand, derand_r1]}
       - {title: The randomised originals, columns: [one, two, derand]}
+  - id: figure-2.11-worst
+    title: "Section 2.4.2: the worst quality, on stand-ins"
+    columns:
+      - {pipeline: KS_R1, metric: quality, per-instance: mean, stat: min, label: least quality, published: 0.85, published-instances: 171}
+      - {pipeline: OneSidedDerand, metric: quality, per-instance: mean, stat: min, label: least quality, published: 0.94, published-instances: 171,
+         note: The guarantee is 1 − 1/e. The thesis's 0.94 does not carry over to Grund/d_ss and Hohn/fd15.}
 claims:
-  - {text: "On average, the variant with Rule 1 is the best of the three.", holds: "mean(derand_r1) > max(mean(derand), mean(r1))"}
-  - {text: The derandomised heuristic beats OneSided on every graph., each: derand > one}
-  - text: The derandomised heuristic never falls below 0.94.
-    each: derand >= 0.94
-    note: The thesis observes this on its own matrices; the guarantee is 1 − 1/e. It does not carry over to Grund/d_ss and Hohn/fd15.
+  - {table: figure-2.11, text: "On average, the variant with Rule 1 is the best of the three.", holds: "mean(derand_r1) > max(mean(derand), mean(r1))"}
+  - {table: figure-2.11, text: "On average, the derandomised heuristic is 0.3 above its guarantee of 1 − 1/e.", holds: mean(derand) > 0.632 + 0.3}

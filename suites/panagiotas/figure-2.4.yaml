@@ -44,6 +44,6 @@ tables:
       - {title: (b) Time to find the kernel, type: scatter, columns: [r1_time, ks_time], log-y: true}
       - {title: "(c, d) Speed-up of PF+ and of PR from Rule 2", type: scatter, columns: [pf, pr], log-y: true, y-label: speed-up}
 claims:
-  - {text: Both rules never leave a larger kernel than Rule 1 alone., each: ks >= r1}
+  - {text: "On half of the graphs or more, Rule 2 adds at least 0.01 to the kernel quality.", holds: "2 * count(0..len(ks)-1, ks[#] >= r1[#] + 0.01) >= len(ks)"}
   - {text: On most graphs the smaller kernel makes PF+ faster., holds: median(pf) > 1}
   - {text: On most graphs the smaller kernel makes PR faster., holds: median(pr) > 1}

@@ -18,7 +18,17 @@ pipelines:
   auto: [auto: {seconds: 2}]
 repeat: {GreedyH: 10, KarpSipserH: 10}
 profiles:
-  quick: {with: {n: 500}, samples: 1, limits: {pipelines: {auto: {time: 200ms}}}}
+  quick:
+    jobs: 2
+    instances:
+      - generator: sparse
+        with: {d: 3, planted: [false, true], degree: [1, 3, 5, 7], n: [4000, 8000]}
+        samples: 2
+        pipelines: [GreedyH, LocalSearch, KarpSipserH, MinDegree]
+      - generator: sparse
+        with: {d: [6, 9], planted: [false, true], degree: [1, 3, 5, 7], n: [4000, 8000]}
+        samples: 2
+        pipelines: [GreedyH, KarpSipserH, MinDegree]
 tables:
   - id: figure-4.2a
     title: "Figure 4.2(a): d = 3"
@@ -36,7 +46,7 @@ tables:
       - {id: degrees, pipeline: MinDegree, metric: share,
          published: [0.49, 0.48, 0.78, 0.77, 0.88, 0.88, 0.93, 0.93, 1.00, 1.00, 0.92, 0.92, 0.92, 0.92, 0.94, 0.94]}
       - {id: auto, pipeline: auto, metric: share}
-    chart: {type: scatter, y-label: matching over n}
+    chart: {type: line, panels: [planted, n], y-label: matching over n}
   - id: figure-4.2b
     title: "Figure 4.2(b): d = 6"
     rows: [planted, degree, n]
@@ -54,7 +64,7 @@ tables:
       - {id: degrees, pipeline: MinDegree, metric: share,
          published: [0.36, ~, 0.54, 0.54, 0.61, 0.61, 0.66, 0.66, 1.00, 1.00, 0.99, 0.99, 0.97, 0.97, 0.71, 0.70]}
       - {id: auto, pipeline: auto, metric: share}
-    chart: {type: scatter, y-label: matching over n}
+    chart: {type: line, panels: [planted, n], y-label: matching over n}
   - id: figure-4.2c
     title: "Figure 4.2(c): d = 9"
     rows: [planted, degree, n]
@@ -71,7 +81,7 @@ tables:
       - {id: degrees, pipeline: MinDegree, metric: share,
          published: [0.30, 0.30, 0.43, 0.43, 0.48, 0.48, 0.51, 0.51, 1.00, 1.00, 0.99, 1.00, 0.99, 0.99, 0.97, 0.96]}
       - {id: auto, pipeline: auto, metric: share}
-    chart: {type: scatter, y-label: matching over n}
+    chart: {type: line, panels: [planted, n], y-label: matching over n}
 claims:
   - {table: figure-4.2a, text: "For d = 3, KarpSipserH beats GreedyH, and scaling does no worse on average.", holds: mean(greedy) < mean(ks) && mean(ks) <= mean(scaling)}
   - {table: figure-4.2a, text: "For d = 3, auto is no worse than any heuristic.", each: "auto >= max(greedy, local, ks, scaling, degrees)"}

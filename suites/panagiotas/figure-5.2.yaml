@@ -1,5 +1,5 @@
 version: 1
-title: The estimators on the 36×36 grid
+title: The estimators on a large grid
 description: >
   Panagiotas 2020, section 5.5.1.1. A run is 1000 samples, and the exact count is Kasteleyn's. The thesis made one run;
   the full profile repeats it, to see how far one run scatters. The last columns are our own estimator, with 30 s.
@@ -12,7 +12,10 @@ pipelines:
   EstScalingPerm: [est-scaling]
   resample: [resample: {seconds: 30}]
 profiles:
-  quick: {with: {width: 12}}
+  quick:
+    jobs: 2
+    instances:
+      - {generator: grid, with: {width: 10}}
   full: {repeat: {RasmussenPerm: 5, GreedyPerm: 5, EstScalingPerm: 5, resample: 10}}
 tables:
   - id: figure-5.2

@@ -19,7 +19,7 @@ pipelines:
 repeat: 5
 limits: {memory: 16GiB}
 profiles:
-  quick: {with: {n: [7500, 10000]}, repeat: 3}
+  quick: {with: {n: [7500, 10000]}, repeat: 2}
 tables:
   - id: table-2.1
     title: "Table 2.1: quality and time on family ℐ"
@@ -37,4 +37,4 @@ tables:
       - {title: Time, columns: [r1_time, pf, pr, ks_time], log-y: true}
 claims:
   - {text: With both rules the matching is always perfect., each: ks == 1}
-  - {text: Both exact solvers take longer as n grows., holds: "slope(n, pf) > 0 && slope(n, pr) > 0"}
+  - {text: "Both rules find it sooner than Rule 1 and an exact solver together.", each: "ks_time < r1_time + min(pf, pr)"}

@@ -17,6 +17,8 @@ instances:
   - {generator: gnm, with: {n: 12000, cols: 10000, m: [20000, 30000, 40000, 50000]}, samples: 5, labels: {shape: tall as printed}}
 pipelines:
   TruncRW: [scale: {iterations: 10}, trunc-rw]
+profiles:
+  quick: {jobs: 2}
 tables:
   - id: table-2.11
     title: "Table 2.11: TruncRW on random matrices"

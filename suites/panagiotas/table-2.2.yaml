@@ -13,7 +13,7 @@ pipelines:
   KS: [karp-sipser: {merge: plain}]
 repeat: 4
 profiles:
-  quick: {repeat: 1}
+  quick: {repeat: 1, jobs: 2}
 tables:
   - id: table-2.2
     title: "Table 2.2: perfect matchings found in 2-out graphs"

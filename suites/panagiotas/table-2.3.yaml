@@ -26,8 +26,8 @@ tables:
       - {id: r1, pipeline: KS_R1, metric: seconds, published: [0.00, 0.01, 0.03, 0.10]}
       - {id: plain, pipeline: KS, metric: seconds, published: [3.44, 15.32, 64.53, 265.89]}
       - {id: hashed, pipeline: KS_min, metric: seconds}
-      - {id: cached, pipeline: KS_cache, metric: seconds, published: [0.04, 0.11, 0.22, 0.48]}
-      - {id: comp, pipeline: KS_comp, metric: seconds, published: [0.04, 0.11, 0.22, 0.48]}
+      - {id: cached, pipeline: KS_cache, metric: seconds, published: [0.04, 0.11, 0.22, 0.48], published-as: improved merge}
+      - {id: comp, pipeline: KS_comp, metric: seconds, published: [0.04, 0.11, 0.22, 0.48], published-as: improved merge}
     chart: {log-x: true, log-y: true}
   - id: table-2.3-work
     title: Table 2.3's runs in list entries read

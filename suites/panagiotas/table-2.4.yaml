@@ -19,9 +19,11 @@ pipelines:
   3-out, M1: [scale: {iterations: 5}, k-out: {k: 3, model: M1}, auto]
   3-out, M2: [scale: {iterations: 5}, k-out: {k: 3, model: M2}, auto]
 repeat: 3
+profiles:
+  quick: {jobs: 2}
 tables:
   - id: table-2.4
-    title: "Table 2.4: k-out samples of the 39 matrices"
+    title: "Table 2.4: k-out samples of real matrices"
     rows: [pipeline]
     where: {stand-in: false}
     if: vertices >= 2e6 && vertices <= 56e6 && min_degree >= 2 && 2 * optimum == vertices

@@ -22,10 +22,10 @@ pipelines:
 repeat: 5
 limits: {memory: 16GiB}
 profiles:
-  quick: {with: {n: 3000}, repeat: 3}
+  quick: {with: {n: 2000}, repeat: 3, jobs: 2}
 tables:
   - id: table-2.5
-    title: "Table 2.5: quality on family 𝒥 with n = 30000"
+    title: "Table 2.5: quality on family 𝒥"
     rows: [t]
     columns:
       - {id: r1, pipeline: KS_R1, metric: quality, group: "", label: KS_R1, published: [0.93, 0.80, 0.69, 0.64, 0.61]}

@@ -23,7 +23,12 @@ pipelines:
 repeat: 5
 limits: {memory: 16GiB}
 profiles:
-  quick: {with: {n: 2500}, repeat: 3}
+  quick:
+    repeat: 3
+    jobs: 2
+    instances:
+      - {generator: family-i-prime, with: {n: 10000}, shuffle: true, labels: {order: shuffled}}
+      - {generator: family-i-prime, with: {n: 2500}, labels: {order: as defined}, pipelines: [TruncRW, "SK-5, TruncRW", "SK-20, TruncRW"]}
 tables:
   - id: table-2.6
     title: "Table 2.6: quality on family ℐ′"
@@ -36,11 +41,16 @@ tables:
       - {id: mc, pipeline: 2OutMC, metric: quality, label: uniform, published: [0.81, 0.81, 0.81]}
       - {id: mc5, pipeline: "SK-5, 2OutMC", metric: quality, group: 2OutMC, label: SK-5, published: [0.92, 0.92, 0.92]}
       - {id: mc20, pipeline: "SK-20, 2OutMC", metric: quality, group: 2OutMC, label: SK-20, published: [0.95, 0.95, 0.95]}
-      - {id: mch, pipeline: 2OutMC with both heuristics, metric: quality, group: 2OutMC, label: "uniform, both heuristics"}
       - {id: rw, pipeline: TruncRW, metric: quality, label: uniform, published: [0.97, 0.97, 0.97]}
       - {id: rw5, pipeline: "SK-5, TruncRW", metric: quality, group: TruncRW, label: SK-5, published: [0.97, 0.97, 0.97]}
       - {id: rw20, pipeline: "SK-20, TruncRW", metric: quality, group: TruncRW, label: SK-20, published: [0.97, 0.97, 0.97]}
     chart: {columns: [r1, ks, mc5, rw5]}
+  - id: table-2.6-heuristics
+    title: "Section 2.3.3.5: 2OutMC on family ℐ′ without scaling, with the two heuristics of section 2.3.1.3"
+    where: {order: shuffled}
+    columns:
+      - {pipeline: 2OutMC with both heuristics, metric: quality, group: "", label: mean quality, published: 0.89,
+         note: "Ours is higher, and we do not know why. Without the two heuristics, the qualities agree."}
   - id: table-2.6-order
     title: TruncRW on family ℐ′ depends on the order of the vertices
     description: In the order of the definition, the look-ahead always takes the worst row that it can.
@@ -51,4 +61,3 @@ tables:
       - {pipeline: "SK-20, TruncRW", metric: quality, group: TruncRW, label: SK-20}
 claims:
   - {table: table-2.6, text: "With scaling, both heuristics beat both variants of Karp–Sipser.", each: "min(mc5, mc20, rw5, rw20) > max(r1, ks)"}
-  - {table: table-2.6, text: "Without scaling, the two heuristics of section 2.3.1.3 lift 2OutMC to 0.89 at least.", each: mch >= 0.89}

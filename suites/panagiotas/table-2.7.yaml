@@ -40,7 +40,7 @@ pipelines:
 repeat: 5
 limits: {time: 1h}
 profiles:
-  quick: {repeat: 1, limits: {time: 1m}}
+  quick: {with: {n: 5000, width: 70}, repeat: 1, limits: {time: 1m}}
   full: {limits: {time: 10m}}
 tables:
   - id: table-2.7

@@ -46,10 +46,10 @@ pipelines:
   2-out S10-KS_R1+: [scale: {iterations: 10}, k-out: {k: 2}, karp-sipser: {rules: 1}, maximal]
 repeat: 5
 profiles:
-  quick: {repeat: 1}
+  quick: {with: {n: 3000, width: 50, scale: 11}, repeat: 1, jobs: 2}
 tables:
   - id: table-3.1
-    title: "Table 3.1: quality on the 115 graphs"
+    title: "Table 3.1: quality on real graphs"
     rows: [pipeline]
     where: {stand-in: false}
     if: vertices >= 50000 && vertices <= 100000 && min_degree > 0
@@ -102,4 +102,4 @@ tables:
 claims:
   - {table: figure-3.1, text: "Making the matching maximal gains more on 1-out samples than on 2-out samples.", holds: mean(one_plus) - mean(one) > mean(two_plus) - mean(two)}
   - {table: figure-3.1, text: "On average, a maximum matching of the 2-out sample beats Karp–Sipser on the whole graph.", holds: mean(two_max) > mean(r1)}
-  - {table: figure-3.2, text: "On most graphs, the odd cycles number under 1% of the vertices.", holds: median(share) < 0.01}
+  - {table: figure-3.2, text: "On all graphs but one at most, the odd cycles number under 1% of the vertices.", holds: "count(share, # >= 0.01) <= 1"}

@@ -14,7 +14,7 @@ pipelines:
   One-Out+: [scale: {iterations: [5, 10, 20]}, one-out, maximal]
 repeat: 5
 profiles:
-  quick: {repeat: 3}
+  quick: {repeat: 3, jobs: 2}
 tables:
   - id: table-3.2
     title: "Table 3.2: quality and scaling error on family 𝒥"

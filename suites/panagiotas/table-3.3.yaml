@@ -22,10 +22,10 @@ pipelines:
   Two-Out: [scale: {iterations: 5}, k-out: {k: 2}, karp-sipser: {rules: 1}, maximal]
 repeat: 3
 profiles:
-  quick: {repeat: 1}
+  quick: {with: {n: 10000, scale: 12}, repeat: 1}
 tables:
   - id: table-3.3
-    title: "Table 3.3: quality and time on five large graphs"
+    title: "Table 3.3: quality and time on large graphs"
     rows: [instance]
     where: {stand-in: false}
     columns:

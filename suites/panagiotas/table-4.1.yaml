@@ -15,7 +15,7 @@ pipelines:
   Exact: [auto: {seconds: 1}, exact-cover, set-packing]
 limits: {time: 24h}
 profiles:
-  quick: {with: {n: [10, 20]}, limits: {time: 300ms}}
+  quick: {with: {n: [10, 20]}, limits: {time: 300ms}, jobs: 2}
   full: {limits: {time: 15s}}
 tables:
   - id: table-4.1

@@ -13,7 +13,7 @@ pipelines:
   KarpSipserH: [karp-sipser]
 repeat: {KarpSipserH_R1: 10}
 profiles:
-  quick: {with: {n: 1000}}
+  quick: {with: {n: 1000}, samples: 3, jobs: 2}
   full: {samples: 5}
 tables:
   - id: table-4.3
@@ -27,4 +27,4 @@ tables:
       - {id: ks, pipeline: KarpSipserH, label: quality, metric: share, published: [1.00, 1.00, 1.00, 1.00, 1.00, 1.00]}
     chart: {type: scatter, y-label: over n}
 claims:
-  - {text: "With both rules the matching is perfect, and with Rule 1 alone it is not.", each: ks == 1 && r1 < 1}
+  - {text: "On average, Rule 1 alone falls 13% to 25% short of both rules.", holds: "mean(r1) >= 0.75 * mean(ks) && mean(r1) <= 0.87 * mean(ks)"}

@@ -20,7 +20,7 @@ pipelines:
   auto: [auto]
 repeat: {GreedyH: 10, KarpSipserH: 10}
 profiles:
-  quick: {instances: [*uber, *nips, *random], limits: {time: 5s, pipelines: {auto: {time: 1s}}}}
+  quick: {instances: [*uber, *nips, *random], with: {n: 100}, limits: {time: 5s, pipelines: {auto: {time: 200ms}}}, jobs: 2}
 tables:
   - id: table-4.4
     title: "Table 4.4: size of the matching"

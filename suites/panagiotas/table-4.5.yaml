@@ -7,10 +7,10 @@ description: >
 problem: hypergraph
 instances:
   - &small {generator: k-out, with: {k: 8, n: 1000, d: 3}, labels: {kamis: 0.99}}
-  - {generator: k-out, with: {k: 8, n: 10000, d: 3}, labels: {kamis: 0.99}}
+  - &large {generator: k-out, with: {k: 8, n: 10000, d: 3}, labels: {kamis: 0.99}}
   - &wide {generator: k-out, with: {k: 8, n: 1000, d: 9}, labels: {kamis: 0.69}}
-  - {generator: sparse, with: {degree: 3, n: 8000, d: 3}, labels: {kamis: 0.81}}
-  - {generator: sparse, with: {degree: 3, n: 8000, d: 3, planted: true}, labels: {kamis: 1}}
+  - &sparse {generator: sparse, with: {degree: 3, n: 8000, d: 3}, labels: {kamis: 0.81}}
+  - &planted {generator: sparse, with: {degree: 3, n: 8000, d: 3, planted: true}, labels: {kamis: 1}}
 pipelines:
   auto, 1 s: [auto: {seconds: 1}]
   auto, 10 s: [auto: {seconds: 10}]
@@ -19,7 +19,13 @@ pipelines:
   MinDegree: [karp-sipser-min-degree]
 repeat: {GreedyH: 10}
 profiles:
-  quick: {instances: [*small, *wide], limits: {pipelines: {"auto, 10 s": {time: 1s}}}}
+  quick:
+    instances:
+      - {<<: *small, pipelines: ["auto, 1 s", GreedyH, Scaling, MinDegree]}
+      - {<<: *large, pipelines: &cheap [GreedyH, MinDegree]}
+      - {<<: *wide, pipelines: *cheap}
+      - {<<: *sparse, pipelines: *cheap}
+      - {<<: *planted, pipelines: *cheap}
 tables:
   - id: table-4.5
     title: "Table 4.5: quality and time"
@@ -30,7 +36,7 @@ tables:
       - {id: auto, pipeline: "auto, 10 s", group: "auto in 10 s, and KaMIS's output", label: quality, metric: share, published: [0.99, 0.99, 0.69, 0.81, 1.00], published-by: KaMIS}
       - {pipeline: "auto, 10 s", group: "auto in 10 s, and KaMIS's output", label: time, metric: seconds, published: [600, 600, 802, 602, 430], published-by: KaMIS}
       - {id: greedy, pipeline: GreedyH, label: quality, metric: share, stat: max, published: [0.86, 0.86, 0.55, 0.63, 0.70],
-         note: [~, ~, ~, ~, "For the same kind of hypergraph, the thesis's Figure 4.2 has 0.71."]}
+         note: [~, ~, ~, ~, "The thesis's Figure 4.2 has 0.71 for ten such hypergraphs, and ours matches that. One instance leaves the rule no room for chance."]}
       - {id: scaling, pipeline: Scaling, label: quality, metric: share, published: [0.98, 0.98, 0.62, 0.76, 1.00]}
       - {pipeline: Scaling, label: time, metric: seconds, published: [1, 197, 2, 5, 11]}
       - {id: degrees, pipeline: MinDegree, label: quality, metric: share, published: [0.98, 0.98, 0.67, 0.77, 0.91]}

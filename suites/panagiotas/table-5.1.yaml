@@ -13,14 +13,14 @@ instances:
       - suitesparse:HB/impcol_b
       - suitesparse:HB/will57
       - suitesparse:HB/dwt_59
-  - {generator: k-out, with: {n: 40, k: 3}, stand-in: true}
-  - {generator: grid, with: {width: 10}, stand-in: true}
+  - {generator: k-out, with: {n: 25, k: 3}, stand-in: true}
+  - {generator: grid, with: {width: 8}, stand-in: true}
 pipelines:
   RasmussenPerm: [rasmussen]
   GreedyPerm: [greedy]
   EstScalingPerm: [est-scaling]
 profiles:
-  quick: {repeat: 3}
+  quick: {repeat: 5, jobs: 2}
   full: {repeat: 20}
 tables:
   - id: table-5.1
@@ -33,6 +33,13 @@ tables:
       - {pipeline: RasmussenPerm, metric: quality, group: "", label: RasmussenPerm, published: [1.080, 0.302, 0.973, 1.027, 1.578, 1.367], note: [~, &few "Three runs understate how far one scatters. With the twenty of the full profile, this matches.", ~, ~, ~, ~]}
       - {pipeline: GreedyPerm, metric: quality, group: "", label: GreedyPerm, published: [0.949, 0.918, 0.966, 0.824, 0.944, 0.877], note: [~, ~, ~, ~, ~, *few]}
       - {pipeline: EstScalingPerm, metric: quality, group: "", label: EstScalingPerm, published: [1.033, 0.993, 0.993, 0.985, 1.022, 0.952]}
+  - id: table-5.1-deviation
+    title: "Section 5.5.1.2: the mean distance of an estimate from the permanent, in percent"
+    where: {stand-in: false}
+    columns:
+      - {pipeline: RasmussenPerm, metric: 100 * abs(quality - 1), group: "", label: RasmussenPerm, published: 39}
+      - {pipeline: GreedyPerm, metric: 100 * abs(quality - 1), group: "", label: GreedyPerm, published: 9}
+      - {pipeline: EstScalingPerm, metric: 100 * abs(quality - 1), group: "", label: EstScalingPerm, published: 2}
   - id: figure-5.3
     title: "Figure 5.3: the samples around the permanent"
     rows: [instance]

@@ -8,7 +8,8 @@ description: >
 problem: permanent
 reference: false
 instances:
-  - dataset:
+  - &matrices
+    dataset:
       - suitesparse:AG-Monien/netz4504_dual
       - suitesparse:Bai/dw256A
       - suitesparse:Bai/dw256B
@@ -16,14 +17,16 @@ instances:
       - suitesparse:HB/685_bus
       - suitesparse:JGD_Homology/ch5-5-b3
       - suitesparse:VDOL/dynamicSoaringProblem_1
-  - &small {generator: k-out, with: {n: 100, k: 3}, stand-in: true}
+  - &small {generator: k-out, with: {n: 30, k: 3}, stand-in: true}
 pipelines:
   RasmussenPerm: [rasmussen]
   GreedyPerm: [greedy]
   EstScalingPerm: [est-scaling]
   auto: [auto: {seconds: 20}]
 profiles:
-  quick: {instances: [*small]}
+  quick:
+    repeat: {RasmussenPerm: 4, GreedyPerm: 4, EstScalingPerm: 2}
+    instances: [{<<: *matrices, pipelines: [RasmussenPerm, GreedyPerm, EstScalingPerm]}, *small]
   full: {repeat: {RasmussenPerm: 4, GreedyPerm: 4, EstScalingPerm: 4}}
 tables:
   - id: table-5.2
@@ -53,6 +56,13 @@ tables:
       - {pipeline: auto, metric: (log10_high - log10_low) / 2, label: ±}
       - {pipeline: auto, metric: seconds}
     chart: {type: histogram, columns: [rasmussen, greedy, scaling]}
+  - id: table-5.2-time
+    title: "Section 5.5.1.2: the mean time of one sample, in seconds"
+    where: {stand-in: false}
+    columns:
+      - {pipeline: RasmussenPerm, metric: seconds / samples, label: seconds, published: 0.13}
+      - {pipeline: GreedyPerm, metric: seconds / samples, label: seconds, published: 0.14}
+      - {pipeline: EstScalingPerm, metric: seconds / samples, label: seconds, published: 0.92}
 claims:
   - {table: table-5.2, text: "On average, the samples of EstScalingPerm scatter least.", holds: "mean(scaling) < min(mean(rasmussen), mean(greedy))"}
   - {table: figure-5.4, text: "On average, RasmussenPerm gives the smallest estimates.", holds: "mean(rasmussen) < min(mean(greedy), mean(scaling))"}

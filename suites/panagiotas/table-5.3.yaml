@@ -8,13 +8,14 @@ description: >
 problem: perfect-matchings
 reference: false
 instances:
-  - dataset:
+  - &matrices
+    dataset:
       - suitesparse:Bai/bwm200
       - suitesparse:Bai/dw256A
       - suitesparse:HB/ash292
       - suitesparse:JGD_Trefethen/Trefethen_200
       - suitesparse:Pothen/mesh2e1
-  - &small {generator: gnp, with: {n: 40, degree: 8}, stand-in: true}
+  - &small {generator: gnp, with: {n: 24, degree: 8}, stand-in: true}
 pipelines:
   RasmussenMtc: [rasmussen]
   GreedyMtc: [greedy]
@@ -22,15 +23,17 @@ pipelines:
   EstClearScalingMtc: [est-clear-scaling]
   auto: [auto: {seconds: 20}]
 profiles:
-  quick: {instances: [*small]}
+  quick:
+    repeat: {RasmussenMtc: 10, EstScalingMtc: 3}
+    instances: [{<<: *matrices, pipelines: [RasmussenMtc, EstScalingMtc]}, *small]
   full: {repeat: {RasmussenMtc: 10, GreedyMtc: 3, EstScalingMtc: 5, EstClearScalingMtc: 3}}
 tables:
   - id: table-5.3
     title: "Table 5.3: the graphs"
     rows: [instance]
     columns:
-      - {pipeline: auto, metric: vertices / 2, group: "", label: "|V| / 2", published: [100, ~, 146, 100, 153]}
-      - {pipeline: auto, metric: edges, group: "", label: "|E|", published: [298, 1004, 958, 1345, 856]}
+      - {pipeline: RasmussenMtc, metric: vertices / 2, group: "", label: "|V| / 2", published: [100, ~, 146, 100, 153]}
+      - {pipeline: RasmussenMtc, metric: edges, group: "", label: "|E|", published: [298, 1004, 958, 1345, 856]}
       - {pipeline: auto, metric: 10 ** objective, label: perfect matchings}
       - {pipeline: auto, metric: solved, label: exact}
   - id: table-5.4
@@ -58,6 +61,14 @@ tables:
       - {id: scaling, pipeline: EstScalingMtc, metric: seconds}
       - {id: clear, pipeline: EstClearScalingMtc, metric: seconds}
     chart: histogram
+  - id: table-5.4-time
+    title: "Section 5.5.2: the mean time of one sample, in seconds"
+    where: {stand-in: false}
+    columns:
+      - {pipeline: RasmussenMtc, metric: seconds / samples, label: seconds, published: 0.05}
+      - {pipeline: GreedyMtc, metric: seconds / samples, label: seconds, published: 8.68}
+      - {pipeline: EstScalingMtc, metric: seconds / samples, label: seconds, published: 0.32}
+      - {pipeline: EstClearScalingMtc, metric: seconds / samples, label: seconds, published: 8.92}
 claims:
   - {table: table-5.4, text: "On average, the samples of both scaling estimators scatter less than the others'.", holds: "max(mean(scaling), mean(clear)) < min(mean(rasmussen), mean(greedy))"}
   - {table: figure-5.5, text: The two estimators that test every edge are the slowest., holds: "min(mean(greedy), mean(clear)) > max(mean(rasmussen), mean(scaling))"}
