@@ -4,8 +4,6 @@ import (
 	"bytes"
 	"errors"
 	"io"
-	"regexp"
-	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -18,6 +16,8 @@ const (
 	maxFileBytes = 16 << 20
 	// maxNodes bounds a document with its aliases written out.
 	maxNodes = 1_000_000
+	// maxListValues is what a plan takes as the values of a sweep or as files.
+	maxListValues = 200_000
 )
 
 // parseDocument returns the root of a file's only YAML document, and the file in UTF-8.
@@ -30,18 +30,22 @@ func parseDocument(data []byte, file string) (node, string, error) {
 	if err != nil {
 		return node{}, "", whole.Errorf("%w", err)
 	}
-	for i, line := range bytes.Split(data, []byte("\n")) {
-		if !utf8.Valid(line) {
-			return node{}, "", Pos{file, i + 1}.Errorf("this is not UTF-8: save the file in that encoding")
+	source := string(data)
+	for number, line := range numberedLines(source) {
+		if !utf8.ValidString(line) {
+			return node{}, "", Pos{file, number}.Errorf("this is not UTF-8: save the file in that encoding")
 		}
 	}
+	if err := checkLength(source, file); err != nil {
+		return node{}, "", err
+	}
 	var root *yaml.Node
-	for in := yaml.NewDecoder(bytes.NewReader(data)); ; {
+	for in := yaml.NewDecoder(strings.NewReader(source)); ; {
 		var document yaml.Node
 		if err := in.Decode(&document); errors.Is(err, io.EOF) {
 			break
 		} else if err != nil {
-			return node{}, "", syntaxError(err, file, string(data))
+			return node{}, "", syntaxError(err, file, source)
 		}
 		if content := document.Content[0]; content.Tag != nullTag && root != nil {
 			return node{}, "", Pos{file, document.Line}.Errorf("a second document starts here, and a file holds one")
@@ -55,59 +59,67 @@ func parseDocument(data []byte, file string) (node, string, error) {
 	if err := checkAliases(root, file); err != nil {
 		return node{}, "", err
 	}
-	return (&decoder{file: file}).wrap(root, "the file"), string(data), nil
+	return (&decoder{file: file}).wrap(root, "the file"), source, nil
 }
 
-var yamlLine = regexp.MustCompile(`^yaml: (?:line (\d+): )?`)
-
-// syntaxError gives the parser's error our form, and names the usual causes.
-func syntaxError(err error, file, source string) error {
-	at, message := Pos{File: file}, err.Error()
-	if match := yamlLine.FindStringSubmatch(message); match != nil {
-		at.Line, _ = strconv.Atoi(match[1]) // Without a number it is 0.
-		message = message[len(match[0]):]
-	}
-	if at.Line == 0 && !strings.Contains(message, "anchor") && !strings.Contains(message, "control char") {
-		at.Line = 1 // The parser names every line but the first.
-	}
-	for i, line := range strings.Split(source, "\n") {
-		if name, ok := strings.CutPrefix(message, "unknown anchor '"); ok && strings.Contains(line, "*"+strings.TrimSuffix(name, "' referenced")) {
-			return Pos{file, i + 1}.Errorf("not valid YAML: %s (quote a pattern that starts with *)", message)
+// checkLength refuses a file with too many values before it is parsed, since the parser takes 200 bytes for each.
+func checkLength(source, file string) error {
+	const advice = "write a long sweep as a range, {from: 1, to: 1000}, name many files by a pattern, or split the suite"
+	values, inList := 0, 0
+	var previous byte
+	for m := range marks(source) {
+		switch m.char {
+		case ':':
+			values += 2
+		case ',', '-', '?', '[':
+			values++
 		}
-		indent := line[:len(line)-len(strings.TrimLeft(line, " \t\u00a0"))]
-		if i+1 >= at.Line && i < at.Line+2 && strings.ContainsAny(indent, "\t\u00a0") {
-			return Pos{file, i + 1}.Errorf("not valid YAML: indent with plain spaces, not tabs or no-break spaces")
+		if m.char != previous {
+			inList, previous = 0, m.char
+		}
+		inList++
+		if inList > maxListValues && (m.char == ',' || m.char == '-') {
+			return Pos{file, m.line}.Errorf("a list has more than %d values: %s", maxListValues, advice)
+		}
+		if values > maxNodes {
+			return Pos{file, m.line}.Errorf("the file has more than %d values: %s", maxNodes, advice)
 		}
 	}
-	if strings.HasPrefix(message, "mapping values are not allowed") {
-		message += ` (check the indentation, and quote a text that has ": " in it)`
-	}
-	return at.Errorf("not valid YAML: %s", message)
+	return nil
 }
 
 // checkAliases refuses an alias inside its own anchor, and aliases that multiply past maxNodes.
 func checkAliases(root *yaml.Node, file string) error {
 	const open = -1
-	sizes := map[*yaml.Node]int{}
-	var measure func(*yaml.Node) error
-	measure = func(n *yaml.Node) error {
-		sizes[n] = open
+	sizes := map[*yaml.Node]int{} // of the nodes that have an anchor
+	var measure func(*yaml.Node) (int, error)
+	measure = func(n *yaml.Node) (int, error) {
+		if n.Alias != nil && sizes[n.Alias] == open {
+			return 0, Pos{file, n.Line}.Errorf("the alias *%s is inside its own anchor", n.Value)
+		} else if n.Alias != nil {
+			return sizes[n.Alias], nil
+		}
+		if n.Anchor != "" {
+			sizes[n] = open
+		}
 		size := 1
-		if n.Alias != nil {
-			if size = sizes[n.Alias]; size == open {
-				return Pos{file, n.Line}.Errorf("the alias *%s is inside its own anchor", n.Value)
-			}
-		}
 		for _, child := range n.Content {
-			if err := measure(child); err != nil {
-				return err
+			more, err := measure(child)
+			if err != nil {
+				return 0, err
 			}
-			if size += sizes[child]; size > maxNodes {
-				return Pos{file, child.Line}.Errorf("with its aliases written out, the file has more than %d values", maxNodes)
+			size += more
+			if size > maxNodes && len(sizes) == 0 {
+				return 0, Pos{file, child.Line}.Errorf("the file has more than %d values", maxNodes)
+			} else if size > maxNodes {
+				return 0, Pos{file, child.Line}.Errorf("with its aliases written out, the file has more than %d values", maxNodes)
 			}
 		}
-		sizes[n] = size
-		return nil
+		if n.Anchor != "" {
+			sizes[n] = size
+		}
+		return size, nil
 	}
-	return measure(root)
+	_, err := measure(root)
+	return err
 }

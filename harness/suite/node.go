@@ -67,13 +67,16 @@ func (n node) present() bool   { return n.yaml != nil }
 func (n node) isList() bool    { return n.present() && n.yaml.Kind == yaml.SequenceNode }
 func (n node) isMapping() bool { return n.present() && n.yaml.Kind == yaml.MappingNode }
 
+var kindNames = map[yaml.Kind]string{
+	yaml.ScalarNode: "a single value", yaml.SequenceNode: "a list", yaml.MappingNode: "a mapping (key: value)",
+}
+
 // mustBe reports whether the node is of the kind, and fails if it is there and is not.
 func (n node) mustBe(kind yaml.Kind) bool {
-	names := map[yaml.Kind]string{yaml.ScalarNode: "a single value", yaml.SequenceNode: "a list", yaml.MappingNode: "a mapping (key: value)"}
 	if n.present() && n.yaml.Kind == yaml.ScalarNode && kind != yaml.ScalarNode {
-		n.failf("%s must be %s, not %.60q", n.name, names[kind], n.yaml.Value)
+		n.failf("%s must be %s, not %.60q", n.name, kindNames[kind], n.yaml.Value)
 	} else if n.present() && n.yaml.Kind != kind {
-		n.failf("%s must be %s, not %s", n.name, names[kind], names[n.yaml.Kind])
+		n.failf("%s must be %s, not %s", n.name, kindNames[kind], kindNames[n.yaml.Kind])
 	}
 	return n.present() && n.yaml.Kind == kind
 }
@@ -173,8 +176,9 @@ func (n node) oneOrMore() []node {
 }
 
 func (n node) words() []Word {
-	var words []Word
-	for _, item := range n.oneOrMore() {
+	items := n.oneOrMore()
+	words := slices.Grow([]Word(nil), len(items))
+	for _, item := range items {
 		words = append(words, item.word())
 	}
 	return words

@@ -50,7 +50,7 @@ func decodeValues(n node) []Word {
 		n.failf("the ranges have more than %d values", maxNodes)
 		return nil
 	}
-	var words []Word
+	words := make([]Word, 0, max((to-from)/step+1, 0))
 	for value := from; value <= to; value += step {
 		words = append(words, Word{Pos: n.pos(), Text: strconv.Itoa(value)})
 	}
