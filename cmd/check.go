@@ -3,6 +3,7 @@ package cmd
 import (
 	"errors"
 	"fmt"
+	"runtime/debug"
 
 	"github.com/spf13/cobra"
 
@@ -10,13 +11,14 @@ import (
 )
 
 func checkCommand(registry *harness.Registry) *cobra.Command {
-	var flags planFlags
+	flags := planFlags{checkOnly: true}
 	c := &cobra.Command{
 		Use:     "check SUITE.yaml...",
 		Short:   "Validate suites and show the size of their plans",
 		Example: "  matchbench check mine.yaml --profile full",
 		Args:    withUsage(cobra.MinimumNArgs(1)),
 		RunE: func(c *cobra.Command, args []string) error {
+			debug.SetGCPercent(50) // A large sweep makes much garbage, which by default would double the memory.
 			var faults []error
 			for _, path := range args {
 				faults = append(faults, flags.check(c, registry, path))

@@ -19,6 +19,7 @@ import (
 // planFlags are the flags that decide which runs a suite has.
 type planFlags struct {
 	profile, data string
+	checkOnly     bool
 }
 
 func (f *planFlags) addTo(c *cobra.Command, profile string) {
@@ -57,6 +58,7 @@ func (f *planFlags) plans(registry *harness.Registry, chosen []located, build st
 	}
 	var plans []*plan.Plan
 	opts := plan.Options{Registry: registry, Profile: profile, Data: f.dataDir(), Build: build, Digests: map[string]string{}}
+	opts.CheckOnly = f.checkOnly
 	for _, s := range chosen {
 		opts.Dir = s.dir
 		p, err := plan.New(s.Suite, opts)

@@ -52,11 +52,13 @@ func (r *Registry) Problem(name string) (*Catalog, error) {
 }
 
 func lookup[T any](kind, name string, items []T, nameOf func(T) string) (found T, err error) {
-	var names []string
 	for _, item := range items {
 		if nameOf(item) == name {
 			return item, nil
 		}
+	}
+	var names []string
+	for _, item := range items {
 		names = append(names, nameOf(item))
 	}
 	return found, nearest.Unknown(kind, name, names)

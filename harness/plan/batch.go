@@ -63,7 +63,7 @@ func (p *Plan) Batches() iter.Seq[Batch] {
 
 func (p *Plan) batch(position, sample int) Batch {
 	pt := p.points[position]
-	b := Batch{Name: pt.name, Instance: pt.instance.sample(p.Suite.Seed, sample), Optional: pt.optional}
+	b := Batch{Name: pt.name, Instance: pt.instance().sample(p.Suite.Seed, sample), Optional: pt.optional}
 	if pt.samples > 1 {
 		b.Name += " #" + strconv.Itoa(sample)
 	}
@@ -93,7 +93,7 @@ func (p *Plan) batch(position, sample int) Batch {
 			}
 			most = max(most, p.settings.RepeatOf(v.pipeline))
 			add(Run{
-				Pipeline: v.steps, Limits: p.settings.LimitsOf(v.pipeline), Threads: p.settings.Threads, Draw: pt.draw && repeat == 1,
+				Pipeline: v.steps(), Limits: p.settings.LimitsOf(v.pipeline), Threads: p.settings.Threads, Draw: pt.draw && repeat == 1,
 				Case: position*len(p.variants) + i, Sample: sample, Repeat: repeat,
 			})
 		}

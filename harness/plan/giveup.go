@@ -1,6 +1,7 @@
 package plan
 
 import (
+	"fmt"
 	"maps"
 	"slices"
 
@@ -22,29 +23,30 @@ func (p *Plan) orderForGivingUp() error {
 	}
 	p.smaller = map[int]int{}
 	series, numeric := map[string][]int{}, map[string]bool{}
-	size := func(i int) float64 {
-		x, _ := p.points[i].params[key].Number()
-		return x
-	}
+	sizes := make([]float64, len(p.points))
 	for i, pt := range p.points {
-		for name, value := range pt.params {
+		params := pt.params()
+		for name, value := range params {
 			if _, ok := value.Number(); ok {
 				numeric[name] = true
 			}
 		}
-		if _, ok := pt.params[key].Number(); !ok || pt.samples == 0 {
+		size, ok := params[key].Number()
+		if !ok || pt.samples == 0 {
 			continue
 		}
-		pt.params, pt.name = maps.Clone(pt.params), ""
-		if delete(pt.params, key); pt.instance.Generator != nil {
-			pt.name = pt.instance.Generator.Name
+		sizes[i] = size
+		delete(params, key)
+		family := fmt.Sprint(params, pt.instance().variation(), pt.standIn)
+		if pt.grid != nil {
+			family += pt.grid.spec.Name
 		}
-		for _, earlier := range series[pt.identity()] {
-			if best, found := p.smaller[i]; size(earlier) < size(i) && (!found || size(earlier) > size(best)) {
+		for _, earlier := range series[family] {
+			if best, found := p.smaller[i]; sizes[earlier] < size && (!found || sizes[earlier] > sizes[best]) {
 				p.smaller[i] = earlier
 			}
 		}
-		series[pt.identity()] = append(series[pt.identity()], i)
+		series[family] = append(series[family], i)
 	}
 	if !numeric[key] {
 		return p.Suite.GiveUp.Errorf("%w", nearest.Unknown("numeric parameter or label", key, slices.Sorted(maps.Keys(numeric))))

@@ -30,7 +30,7 @@ func Parts(problem *harness.Catalog, path, name string) iter.Seq2[Instance, erro
 
 // split returns a point for each instance in a file.
 func (r sourceResolver) split(file point) ([]point, error) {
-	path := file.instance.Path
+	path := file.file.Path
 	parts, known := r.parts[path]
 	if !known {
 		for instance, err := range Parts(r.problem, path, path) {
@@ -48,7 +48,7 @@ func (r sourceResolver) split(file point) ([]point, error) {
 	}
 	points := make([]point, len(parts))
 	for i, instance := range parts {
-		points[i] = point{name: fmt.Sprintf("%s:%d", file.name, instance.Part), params: harness.Args{}, instance: instance, optional: file.optional}
+		points[i] = point{name: fmt.Sprintf("%s:%d", file.name, instance.Part), file: &instance, optional: file.optional}
 	}
 	return points, nil
 }

@@ -8,7 +8,6 @@ package plan
 import (
 	"cmp"
 	"fmt"
-	"maps"
 	"slices"
 
 	"github.com/matchbench/matchbench/harness"
@@ -27,6 +26,8 @@ type Options struct {
 	Build string
 	// Digests, unless it is nil, keeps those of the files by path, so that plans that share a file read it once.
 	Digests map[string]string
+	// CheckOnly saves memory in a plan that will not be run: its cases have only the parameters that the tables use.
+	CheckOnly bool
 }
 
 // A Plan is the runs of a suite under a profile.
@@ -98,13 +99,13 @@ func New(s *suite.Suite, opts Options) (*Plan, error) {
 	if err != nil {
 		return nil, err
 	}
-	if p.variants, err = variantsOf(problem, s.Pipelines, slices.Concat(written, planned)); err != nil {
+	if p.variants, err = variantsOf(problem, s.Pipelines, paramNames(written, planned)); err != nil {
 		return nil, err
 	}
 	if p.digests, err = commands.digests(); err != nil {
 		return nil, err
 	}
-	if err := p.combine(written, planned); err != nil {
+	if err := p.combine(written, planned, caseParams(s, opts.CheckOnly)); err != nil {
 		return nil, err
 	}
 	if err := p.orderForGivingUp(); err != nil {
@@ -114,7 +115,7 @@ func New(s *suite.Suite, opts Options) (*Plan, error) {
 }
 
 // combine makes the cases, point by point.
-func (p *Plan) combine(written, planned []point) error {
+func (p *Plan) combine(written, planned []point, paramsOf func(point, variant) harness.Args) error {
 	var runs, runsEach float64
 	for _, v := range p.variants {
 		runsEach += float64(p.settings.RepeatOf(v.pipeline))
@@ -126,13 +127,14 @@ func (p *Plan) combine(written, planned []point) error {
 		return p.Suite.Errorf("the suite has %.0f runs; the limits are %d runs, and %d pairs of an instance entry and a pipeline",
 			runs, suite.MaxRuns, maxCombinations)
 	}
-	place := map[string]int{}
+	place := make(map[pointKey]int, len(written))
+	leftOut := fmt.Sprintf("the %s profile leaves this out: run with --profile %s", p.Profile, p.widerProfile())
+	p.points = written
 	var writtenSamples []int
 	for i, pt := range written {
 		place[pt.identity()] = i
 		writtenSamples = append(writtenSamples, pt.samples)
-		pt.samples, pt.absent = 0, fmt.Sprintf("the %s profile leaves this out: run with --profile %s", p.Profile, p.widerProfile())
-		p.points = append(p.points, pt)
+		p.points[i].samples, p.points[i].absent = 0, leftOut
 	}
 	for _, pt := range planned {
 		if i, ok := place[pt.identity()]; ok {
@@ -141,16 +143,15 @@ func (p *Plan) combine(written, planned []point) error {
 			p.points, writtenSamples = append(p.points, pt), append(writtenSamples, 0)
 		}
 	}
+	p.Cases = slices.Grow(p.Cases, len(p.points)*len(p.variants))
 	for i := range p.points {
 		pt := &p.points[i]
 		if pt.absent != "" {
 			pt.samples = 0
 		}
 		for _, v := range p.variants {
-			params := maps.Clone(pt.params)
-			maps.Copy(params, v.params)
 			c := Case{
-				Instance: pt.name, Pipeline: v.pipeline, Variant: v.name, Params: params, StandIn: pt.standIn,
+				Instance: pt.name, Pipeline: v.pipeline, Variant: v.name, Params: paramsOf(*pt, v), StandIn: pt.standIn,
 				Absent: cmp.Or(v.unavailable, pt.absent), Written: Size{writtenSamples[i], p.Suite.RepeatOf(v.pipeline)},
 			}
 			if c.Absent == "" {

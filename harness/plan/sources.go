@@ -3,7 +3,9 @@ package plan
 import (
 	"fmt"
 	"io/fs"
+	"maps"
 	"os"
+	"path"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -13,11 +15,14 @@ import (
 	"github.com/matchbench/matchbench/harness/suite"
 )
 
-// A point is one file, or a generator with one value for each sweep.
+// A point is one file, or a generator with one value for each sweep. It is small, since a suite may have very many.
 type point struct {
-	name     string
-	params   harness.Args
-	instance Instance // without a seed
+	name  string
+	entry *entry
+	// A generated point is combination number index of a grid. Any other has a file.
+	grid     *grid
+	index    int
+	file     *Instance
 	samples  int
 	standIn  bool
 	draw     bool
@@ -26,8 +31,70 @@ type point struct {
 	absent   string // why it is not run
 }
 
-func (pt point) identity() string {
-	return fmt.Sprint(pt.name, pt.params, pt.instance.variation(), pt.standIn)
+// An entry is what the points of one of a suite's sources share.
+type entry struct {
+	labels    harness.Args
+	variation harness.Variation
+	// settings is the same for two entries that make the same point of a file or a call.
+	settings string
+}
+
+func newEntry(source suite.Source) *entry {
+	e := &entry{labels: harness.Args{}, variation: source.Variation}
+	for _, label := range source.Labels {
+		e.labels[label.Name.Text] = label.Values[0].Value()
+	}
+	e.settings = fmt.Sprint(e.labels, Instance{Variation: e.variation}.variation(), source.StandIn)
+	return e
+}
+
+// A pointKey is the same for a point under every profile.
+type pointKey struct{ name, settings string }
+
+func (pt point) identity() pointKey { return pointKey{pt.name, pt.entry.settings} }
+
+// fill sets the generator's parameters and the labels.
+func (pt point) fill(params harness.Args) {
+	if pt.grid != nil {
+		pt.grid.fill(params, pt.index)
+	}
+	maps.Copy(params, pt.entry.labels)
+}
+
+// params returns the generator's parameters and the labels, in a new map.
+func (pt point) params() harness.Args {
+	params := harness.Args{}
+	pt.fill(params)
+	return params
+}
+
+// instance returns the point's instance, without a seed.
+func (pt point) instance() Instance {
+	var instance Instance
+	if pt.grid != nil {
+		instance.Generator = new(pt.grid.call(pt.index))
+	} else {
+		instance = *pt.file
+	}
+	instance.Variation = pt.entry.variation
+	return instance
+}
+
+// paramNames returns the names of the parameters and labels that the points have.
+func paramNames(lists ...[]point) map[string]bool {
+	names, seen := map[string]bool{}, map[*entry]bool{}
+	for _, points := range lists {
+		for _, pt := range points {
+			if seen[pt.entry] {
+				continue
+			}
+			seen[pt.entry] = true
+			for name := range pt.params() {
+				names[name] = true
+			}
+		}
+	}
+	return names
 }
 
 type sourceResolver struct {
@@ -35,13 +102,21 @@ type sourceResolver struct {
 	dir, data string
 	digests   map[string]string     // by path
 	parts     map[string][]Instance // by path
+	// expansions has the last one of each call, by the call's name and place. Most profiles leave a call as it is.
+	expansions map[suite.Word]expansion
+}
+
+// An expansion is a generator's grid, with the name of each combination.
+type expansion struct {
+	grid  *grid
+	names []string
 }
 
 func newSourceResolver(problem *harness.Catalog, opts Options) sourceResolver {
 	if opts.Digests == nil {
 		opts.Digests = map[string]string{}
 	}
-	return sourceResolver{problem, opts.Dir, opts.Data, opts.Digests, map[string][]Instance{}}
+	return sourceResolver{problem, opts.Dir, opts.Data, opts.Digests, map[string][]Instance{}, map[suite.Word]expansion{}}
 }
 
 func (r sourceResolver) digest(path string) (_ string, err error) {
@@ -54,7 +129,7 @@ func (r sourceResolver) digest(path string) (_ string, err error) {
 // points expands the sources. With toRun it also reads each file, for its digest.
 func (r sourceResolver) points(sources []suite.Source, toRun bool) ([]point, error) {
 	var all []point
-	lines := map[string]int{}
+	lines := map[pointKey]int{}
 	for _, source := range sources {
 		if err := r.problem.CanVary(source.Variation); err != nil {
 			return nil, source.Errorf("%w", err)
@@ -63,22 +138,22 @@ func (r sourceResolver) points(sources []suite.Source, toRun bool) ([]point, err
 		if err != nil {
 			return nil, err
 		}
+		if err := checkLabels(source); err != nil {
+			return nil, err
+		}
+		shared := newEntry(source)
+		all = slices.Grow(all, len(points))
 		for _, pt := range points {
-			pt.samples, pt.standIn, pt.draw, pt.instance.Variation = source.Samples, source.StandIn, source.Draw, source.Variation
-			for _, label := range source.Labels {
-				if name := label.Name.Text; !pt.params[name].IsZero() || slices.Contains(builtInKeys, name) {
-					return nil, label.Name.Errorf("the label %s has the name of a parameter or a built-in key", name)
-				}
-				pt.params[label.Name.Text] = label.Values[0].Value()
-			}
-			if line, twice := lines[pt.identity()]; twice && pt.instance.Generator != nil {
+			pt.entry, pt.samples, pt.standIn, pt.draw = shared, source.Samples, source.StandIn, source.Draw
+			if line, twice := lines[pt.identity()]; twice && pt.grid != nil {
 				return nil, source.Errorf("%s is listed twice, first on line %d: use samples for more of it", pt.name, line)
 			} else if twice {
 				continue // Patterns may overlap.
 			}
 			lines[pt.identity()] = source.Line
-			if toRun && pt.instance.Path != "" && pt.instance.Digest == "" {
-				if pt.instance.Digest, err = r.digest(pt.instance.Path); err != nil {
+			if toRun && pt.file != nil && pt.file.Path != "" && pt.file.Digest == "" {
+				pt.file.Digest, err = r.digest(pt.file.Path)
+				if err != nil {
 					return nil, source.Errorf("%w", err)
 				}
 			}
@@ -89,6 +164,17 @@ func (r sourceResolver) points(sources []suite.Source, toRun bool) ([]point, err
 		}
 	}
 	return all, nil
+}
+
+func checkLabels(source suite.Source) error {
+	for _, label := range source.Labels {
+		name := label.Name.Text
+		isSwept := func(sweep suite.Sweep) bool { return sweep.Name.Text == name }
+		if slices.Contains(builtInKeys, name) || source.Generator != nil && slices.ContainsFunc(source.Generator.With, isSwept) {
+			return label.Name.Errorf("the label %s has the name of a parameter or a built-in key", name)
+		}
+	}
+	return nil
 }
 
 func (r sourceResolver) expandSource(source suite.Source) ([]point, error) {
@@ -113,7 +199,7 @@ func (r sourceResolver) expandSource(source suite.Source) ([]point, error) {
 		}
 		for _, d := range found {
 			points = append(points, point{
-				name: d.Name, params: harness.Args{}, instance: Instance{Path: d.Path},
+				name: d.Name, file: &Instance{Path: d.Path},
 				optional: dataset.IsPattern(word.Text), missing: d.Path == "", absent: d.Missing,
 			})
 		}
@@ -126,13 +212,24 @@ func (r sourceResolver) generated(call suite.Call) ([]point, error) {
 	if err != nil {
 		return nil, call.Name.Errorf("%w", err)
 	}
-	combinations, err := expand(generator.Spec, call)
-	if err != nil {
-		return nil, err
+	e, known := r.expansions[call.Name]
+	isSame := func(a, b suite.Sweep) bool { return a.Name == b.Name && slices.Equal(a.Values, b.Values) }
+	if !known || !slices.EqualFunc(e.grid.sweeps, call.With, isSame) {
+		e.grid, err = newGrid(generator.Spec, call)
+		if err != nil {
+			return nil, err
+		}
+		e.names = make([]string, e.grid.count)
+		given := harness.Args{}
+		for i := range e.names {
+			e.grid.fill(given, i)
+			e.names[i] = generator.Name + "(" + given.String() + ")"
+		}
+		r.expansions[call.Name] = e
 	}
-	points := make([]point, len(combinations))
-	for i, c := range combinations {
-		points[i] = point{name: generator.Name + "(" + c.given.String() + ")", params: c.given, instance: Instance{Generator: &c.call}}
+	points := make([]point, len(e.names))
+	for i, name := range e.names {
+		points[i] = point{name: name, grid: e.grid, index: i}
 	}
 	return points, nil
 }
@@ -141,7 +238,11 @@ func (r sourceResolver) generated(call suite.Call) ([]point, error) {
 func (r sourceResolver) files(pattern string) ([]point, error) {
 	locate := func(name string) string { return within(r.dir, name) }
 	names := []string{pattern}
-	_, err := os.Stat(locate(pattern))
+	info, err := os.Stat(locate(pattern))
+	if err == nil && info.IsDir() {
+		return nil, fmt.Errorf("%s is a folder: for the files in it, write %q, or a narrower pattern such as %q",
+			locate(pattern), path.Join(pattern, "*"), path.Join(pattern, "*.mtx"))
+	}
 	isPattern := err != nil && dataset.IsPattern(pattern)
 	if isPattern {
 		// The suite's own folder may have a * or [ in its name, so it stays out of the pattern.
@@ -158,7 +259,7 @@ func (r sourceResolver) files(pattern string) ([]point, error) {
 	var points []point
 	for _, name := range names {
 		if info, err := os.Stat(locate(name)); err == nil && info.Mode().IsRegular() {
-			parts, err := r.split(point{name: name, params: harness.Args{}, instance: Instance{Path: locate(name)}, optional: isPattern})
+			parts, err := r.split(point{name: name, file: &Instance{Path: locate(name)}, optional: isPattern})
 			if err != nil {
 				return nil, err
 			}

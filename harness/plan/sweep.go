@@ -10,58 +10,90 @@ import (
 // maxCombinations bounds what the sweeps of a suite expand to. Samples and repeats are not among them.
 const maxCombinations = 200_000
 
-// A combination is a call with one value for each sweep.
-type combination struct {
-	given harness.Args // as written, with those that equal their defaults
-	call  harness.Call
+// A grid is the combinations of a call's sweeps, numbered with the last sweep changing fastest.
+// It makes each on demand, since a map for each of them takes a hundred times the memory of the sweeps.
+type grid struct {
+	spec   harness.Spec
+	sweeps []suite.Sweep
+	values [][]harness.Value
+	count  int
 }
 
-// expand returns every combination, with the last sweep changing fastest.
-func expand(spec harness.Spec, c suite.Call) ([]combination, error) {
-	values := make([][]harness.Value, len(c.With))
-	count := 1
-	for i, sweep := range c.With {
-		param, err := spec.Param(sweep.Name.Text)
-		if err != nil {
-			return nil, sweep.Name.Errorf("%w", err)
-		}
-		seen := map[harness.Value]bool{}
-		for _, word := range sweep.Values {
-			value, err := word.Parse(param)
-			if err != nil {
-				return nil, err
-			}
-			if seen[value] {
-				return nil, word.Errorf("%s has the value %v twice", param.Name, value)
-			}
-			seen[value], values[i] = true, append(values[i], value)
-		}
-		if count *= len(sweep.Values); count > maxCombinations {
+// newGrid checks every combination of a call against its plugin.
+func newGrid(spec harness.Spec, c suite.Call) (*grid, error) {
+	g := &grid{spec: spec, sweeps: c.With, count: 1}
+	for _, sweep := range c.With {
+		g.count *= len(sweep.Values)
+		if g.count > maxCombinations {
 			return nil, sweep.Name.Errorf("the sweeps have more than %d combinations", maxCombinations)
 		}
-	}
-	combinations := make([]combination, count)
-	for n := range combinations {
-		given, rest := harness.Args{}, n
-		for i, sweep := range slices.Backward(c.With) {
-			given[sweep.Name.Text], rest = values[i][rest%len(values[i])], rest/len(values[i])
+		values, err := parseSweep(spec, sweep)
+		if err != nil {
+			return nil, err
 		}
-		call, err := spec.Call(given)
+		g.values = append(g.values, values)
+	}
+	given := harness.Args{}
+	for n := range g.count {
+		g.fill(given, n)
+		_, err := spec.Call(given)
 		if err != nil && len(given) > 0 {
 			return nil, c.Name.Errorf("%w (with %v)", err, given)
 		} else if err != nil {
 			return nil, c.Name.Errorf("%w", err)
 		}
-		combinations[n] = combination{given, call}
 	}
-	return combinations, nil
+	return g, nil
+}
+
+func parseSweep(spec harness.Spec, sweep suite.Sweep) ([]harness.Value, error) {
+	param, err := spec.Param(sweep.Name.Text)
+	if err != nil {
+		return nil, sweep.Name.Errorf("%w", err)
+	}
+	values := make([]harness.Value, len(sweep.Values))
+	seen := make(map[harness.Value]bool, len(values))
+	for i, word := range sweep.Values {
+		values[i], err = word.Parse(param)
+		if err != nil {
+			return nil, err
+		}
+		if seen[values[i]] {
+			return nil, word.Errorf("%s has the value %v twice", param.Name, values[i])
+		}
+		seen[values[i]] = true
+	}
+	return values, nil
+}
+
+// fill sets the arguments of combination n as they are written, with those that equal their defaults.
+func (g *grid) fill(args harness.Args, n int) {
+	for i, sweep := range slices.Backward(g.sweeps) {
+		args[sweep.Name.Text] = g.values[i][n%len(g.values[i])]
+		n /= len(g.values[i])
+	}
+}
+
+// call returns combination n without the arguments that equal their defaults.
+func (g *grid) call(n int) harness.Call {
+	call := harness.Call{Name: g.spec.Name, Args: harness.Args{}}
+	g.fill(call.Args, n)
+	for _, param := range g.spec.Params {
+		if call.Args[param.Name] == param.Default {
+			delete(call.Args, param.Name)
+		}
+	}
+	return call
 }
 
 // Expand checks a call against its plugin, and returns it once for each combination of its sweeps.
 func Expand(spec harness.Spec, c suite.Call) (calls []harness.Call, err error) {
-	combinations, err := expand(spec, c)
-	for _, one := range combinations {
-		calls = append(calls, one.call)
+	g, err := newGrid(spec, c)
+	if err != nil {
+		return nil, err
 	}
-	return calls, err
+	for n := range g.count {
+		calls = append(calls, g.call(n))
+	}
+	return calls, nil
 }

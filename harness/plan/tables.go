@@ -12,10 +12,12 @@ import (
 )
 
 func (p *Plan) checkTables() error {
-	known := map[string]bool{}
-	for _, c := range p.Cases {
-		for name := range c.Params {
-			known[name] = true
+	known := paramNames(p.points)
+	for _, v := range p.variants {
+		for _, s := range v.stages {
+			for _, key := range s.keys {
+				known[key] = true
+			}
 		}
 	}
 	keys := append(slices.Sorted(maps.Keys(known)), builtInKeys...)
@@ -113,7 +115,7 @@ func (p *Plan) metricsOf(column suite.Column, variants []int) ([]string, error) 
 	metrics := append(harness.RunMetrics(), p.Problem.Metrics...)
 	var steps []string
 	for _, i := range variants {
-		for position, call := range p.variants[i].steps {
+		for position, call := range p.variants[i].steps() {
 			names := []string{call.Name, strconv.Itoa(position + 1)}
 			if column.Step.Text == "" || slices.Contains(names, column.Step.Text) {
 				step, _ := p.Problem.Step(call.Name) // The pipeline has been checked.

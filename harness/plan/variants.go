@@ -1,28 +1,58 @@
 package plan
 
 import (
-	"maps"
 	"slices"
 
 	"github.com/matchbench/matchbench/harness"
 	"github.com/matchbench/matchbench/harness/suite"
 )
 
-// A variant is a pipeline with one value for each sweep.
+// A variant is a pipeline with one value for each sweep: combination number index of its stages' grids.
 type variant struct {
 	pipeline, name string
-	params         harness.Args // the swept ones
-	steps          harness.Pipeline
+	stages         []stage
+	index          int
 	unavailable    string // what to install
 }
 
-func variantsOf(problem *harness.Catalog, pipelines []suite.Pipeline, points []point) ([]variant, error) {
-	taken := map[string]bool{}
-	for _, pt := range points {
-		for name := range pt.params {
-			taken[name] = true
+// A stage is a step of a pipeline with its sweeps.
+type stage struct {
+	grid *grid
+	// keys has, for each parameter with several values, its name among the parameters of a case.
+	keys map[string]string
+}
+
+// combinations yields each stage's position and the number of its combination, from the last stage to the first.
+func (v variant) combinations(yield func(position, n int) bool) {
+	rest := v.index
+	for position, s := range slices.Backward(v.stages) {
+		if !yield(position, rest%s.grid.count) {
+			return
+		}
+		rest /= s.grid.count
+	}
+}
+
+func (v variant) steps() harness.Pipeline {
+	steps := make(harness.Pipeline, len(v.stages))
+	for position, n := range v.combinations {
+		steps[position] = v.stages[position].grid.call(n)
+	}
+	return steps
+}
+
+// fill sets the swept parameters.
+func (v variant) fill(params harness.Args) {
+	for position, n := range v.combinations {
+		given := harness.Args{}
+		v.stages[position].grid.fill(given, n)
+		for name, key := range v.stages[position].keys {
+			params[key] = given[name]
 		}
 	}
+}
+
+func variantsOf(problem *harness.Catalog, pipelines []suite.Pipeline, taken map[string]bool) ([]variant, error) {
 	var all []variant
 	for _, pipeline := range pipelines {
 		variants, err := expandPipeline(problem, pipeline, taken)
@@ -30,55 +60,66 @@ func variantsOf(problem *harness.Catalog, pipelines []suite.Pipeline, points []p
 			return nil, err
 		}
 		all = append(all, variants...)
+		if len(all) > 2*maxCombinations {
+			return nil, pipeline.Name.Errorf("the pipelines have more than %d combinations", 2*maxCombinations)
+		}
 	}
 	return all, nil
 }
 
-// expandPipeline names a swept parameter as step.parameter where its plain name is taken.
-func expandPipeline(problem *harness.Catalog, pipeline suite.Pipeline, taken map[string]bool) ([]variant, error) {
-	variants := []variant{{pipeline: pipeline.Name.Text, name: pipeline.Name.Text, params: harness.Args{}}}
+// stagesOf also counts the variants. It names a swept parameter as step.parameter where its plain name is taken.
+func stagesOf(problem *harness.Catalog, pipeline suite.Pipeline, taken map[string]bool) (stages []stage, count int, err error) {
+	count = 1
+	swept := map[string]bool{}
 	for _, step := range pipeline.Steps {
 		spec, err := problem.Step(step.Name.Text)
 		if err != nil {
-			return nil, step.Name.Errorf("%w", err)
+			return nil, 0, step.Name.Errorf("%w", err)
 		}
-		combinations, err := expand(spec.Spec, step)
+		g, err := newGrid(spec.Spec, step)
 		if err != nil {
-			return nil, err
+			return nil, 0, err
 		}
-		if len(variants)*len(combinations) > maxCombinations {
-			return nil, step.Name.Errorf("the sweeps have more than %d combinations", maxCombinations)
+		count *= g.count
+		if count > maxCombinations {
+			return nil, 0, step.Name.Errorf("the sweeps have more than %d combinations", maxCombinations)
 		}
 		keys := map[string]string{}
 		for _, sweep := range step.With {
-			if name := sweep.Name.Text; len(sweep.Values) > 1 {
-				for keys[name] = name; taken[keys[name]] || !variants[0].params[keys[name]].IsZero(); {
-					keys[name] = spec.Name + "." + keys[name]
-				}
+			if len(sweep.Values) < 2 {
+				continue
 			}
-		}
-		var longer []variant
-		for _, v := range variants {
-			for _, c := range combinations {
-				next := variant{v.pipeline, v.name, maps.Clone(v.params), append(slices.Clip(v.steps), c.call), ""}
-				for name, key := range keys {
-					next.params[key] = c.given[name]
-				}
-				longer = append(longer, next)
+			key := sweep.Name.Text
+			for taken[key] || swept[key] {
+				key = spec.Name + "." + key
 			}
+			keys[sweep.Name.Text], swept[key] = key, true
 		}
-		variants = longer
+		stages = append(stages, stage{g, keys})
 	}
-	for i, v := range variants {
-		if err := problem.Validate(v.steps); err != nil {
+	return stages, count, nil
+}
+
+func expandPipeline(problem *harness.Catalog, pipeline suite.Pipeline, taken map[string]bool) ([]variant, error) {
+	stages, count, err := stagesOf(problem, pipeline, taken)
+	if err != nil {
+		return nil, err
+	}
+	variants, params := make([]variant, count), harness.Args{}
+	for i := range variants {
+		v := variant{pipeline: pipeline.Name.Text, name: pipeline.Name.Text, stages: stages, index: i}
+		steps := v.steps()
+		if err := problem.Validate(steps); err != nil {
 			return nil, pipeline.Name.Errorf("%w", err)
 		}
-		if err := problem.Available(v.steps); err != nil {
-			variants[i].unavailable = err.Error()
+		if err := problem.Available(steps); err != nil {
+			v.unavailable = err.Error()
 		}
-		if len(v.params) > 0 {
-			variants[i].name += " (" + v.params.String() + ")"
+		v.fill(params)
+		if len(params) > 0 {
+			v.name += " (" + params.String() + ")"
 		}
+		variants[i] = v
 	}
 	return variants, nil
 }
@@ -97,5 +138,6 @@ func ParsePipeline(problem *harness.Catalog, text, origin string) (harness.Pipel
 	if len(variants) > 1 {
 		return nil, at.Errorf("a list of values is a sweep, which needs a suite")
 	}
-	return variants[0].steps, problem.Available(variants[0].steps)
+	calls := variants[0].steps()
+	return calls, problem.Available(calls)
 }
