@@ -26,8 +26,10 @@ type Batch struct {
 
 // A Run is one execution of a pipeline.
 type Run struct {
-	// Key is the same for two runs if their instance, pipeline, seed, limits, threads and build are.
-	Key      string
+	// Key is the same for two runs if their instance, pipeline, seed, limits, threads and code are.
+	Key string
+	// Code has a digest for each of its steps, and one for what makes its instance. See [Run.Changed].
+	Code     string
 	Pipeline harness.Pipeline
 	Seed     uint64
 	Limits   suite.Limits
@@ -71,12 +73,10 @@ func (p *Plan) batch(position, sample int) Batch {
 	add := func(r Run) {
 		steps := r.Pipeline.String()
 		r.Seed = deriveSeed(p.Suite.Seed, instance, steps, strconv.Itoa(r.Repeat))
-		code := p.Build
-		for _, call := range r.Pipeline {
-			code += p.digests[call.Name]
-		}
+		r.Code = p.codeOf(b.Instance, r.Pipeline)
+		settings := fmt.Sprintf("%d %d %d %d %t", r.Seed, r.Limits.Time, r.Limits.Memory, r.Threads, r.Draw)
 		// The shared start keeps an instance's runs together in a store's index.
-		r.Key = instance[:6] + digest(code, p.Problem.Name, instance, steps, fmt.Sprintf("%d %d %d %d %t", r.Seed, r.Limits.Time, r.Limits.Memory, r.Threads, r.Draw))
+		r.Key = instance[:6] + digest(r.Code, p.Problem.Name, instance, steps, settings)
 		b.Runs = append(b.Runs, r)
 	}
 	if p.Problem.Reference != "" && p.Suite.Reference {

@@ -63,7 +63,7 @@ func (c Commands) digests() (map[string]string, error) {
 			}
 			parts = append(parts, sum)
 		}
-		digests[command.Name] = digest(parts...)
+		digests[command.Name] = digest(parts...)[:16]
 	}
 	return digests, nil
 }

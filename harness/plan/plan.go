@@ -24,6 +24,8 @@ type Options struct {
 	Data string
 	// Build identifies the code that will run.
 	Build string
+	// Code, unless it is nil, tells the parts of that build apart, so that a run's key covers only those that it depends on.
+	Code func(*harness.Catalog) Code
 	// Digests, unless it is nil, keeps those of the files by path, so that plans that share a file read it once.
 	Digests map[string]string
 	// CheckOnly saves memory in a plan that will not be run: its cases have only the parameters that the tables use.
@@ -36,6 +38,7 @@ type Plan struct {
 	Profile  string
 	Problem  *harness.Catalog
 	Build    string
+	Code     Code
 	Commands Commands
 	// Slurm is that of the profile.
 	Slurm *suite.Slurm
@@ -84,7 +87,11 @@ func New(s *suite.Suite, opts Options) (*Plan, error) {
 	if problem, err = commands.AddTo(problem); err != nil {
 		return nil, err
 	}
-	p := &Plan{Suite: s, Commands: commands, Slurm: opts.Profile.Slurm, Profile: opts.Profile.Name, Problem: problem, Build: opts.Build, settings: s.Under(opts.Profile)}
+	p := &Plan{Suite: s, Commands: commands, Slurm: opts.Profile.Slurm, Profile: opts.Profile.Name, Problem: problem, Build: opts.Build}
+	p.settings = s.Under(opts.Profile)
+	if opts.Code != nil {
+		p.Code = opts.Code(problem)
+	}
 	sources := newSourceResolver(problem, opts)
 	written, err := sources.points(s.Instances, false)
 	if err != nil {

@@ -141,6 +141,7 @@ func (s *server) load(problem *harness.Catalog, job Job) error {
 	s.loaded = store.Outcome{Vertices: instance.NumVertices(), Edges: instance.NumEdges(), ReadSeconds: time.Since(began).Seconds()}
 	s.loaded.Reading = report
 	s.key, s.instance, s.checksum = key, instance, instance.Checksum()
+	s.loaded.Checksum = s.checksum
 	s.footprint = machine.AllocatedBytes() - before
 	return nil
 }

@@ -13,8 +13,10 @@ import (
 const mergeQuery = `
 INSERT OR IGNORE INTO invocations SELECT * FROM other.invocations;
 
-INSERT INTO experiments (fingerprint, invocation, position, suite, text, profile, command)
-SELECT fingerprint, invocation, position, suite, text, profile, command FROM other.experiments WHERE true
+INSERT OR IGNORE INTO instances SELECT * FROM other.instances;
+
+INSERT INTO experiments (fingerprint, invocation, position, suite, text, profile, command, version)
+SELECT fingerprint, invocation, position, suite, text, profile, command, version FROM other.experiments WHERE true
 ON CONFLICT (fingerprint) DO UPDATE SET invocation = excluded.invocation, position = excluded.position
 WHERE excluded.invocation > invocation;
 
@@ -40,20 +42,20 @@ const mergeRunsQuery = `INSERT OR IGNORE INTO runs (` + runColumns + `) SELECT `
 // Merge adds what another store has and this one lacks, all or nothing, and returns the number of runs
 // added. Of a run that both have, this store's stays. The runs on each instance are then checked against each other.
 func (s *Store) Merge(path string) (added int64, err error) {
-	other, err := Open(path) // This refuses what is no store, and brings an old one up to date.
-	var subjects []subject
-	if err == nil {
-		err = other.db.Select(&subjects, `SELECT DISTINCT instance_key, build, problem, minimize FROM runs`)
-		err = errors.Join(other.wrap(err), other.Close())
-	}
+	other, err := Open(path) // This refuses what is no store, and makes an up-to-date copy of an old one.
 	if err != nil {
 		return 0, fmt.Errorf("%w: %w", ErrUnreadable, err)
+	}
+	defer func() { err = errors.Join(err, other.Close()) }()
+	var subjects []subject
+	if err := other.db.Select(&subjects, `SELECT DISTINCT instance_key, problem, minimize FROM runs`); err != nil {
+		return 0, fmt.Errorf("%w: %w", ErrUnreadable, other.wrap(err))
 	}
 	ours, _ := os.Stat(s.path) // Both have just been opened.
 	if theirs, _ := os.Stat(path); os.SameFile(ours, theirs) {
 		return 0, nil
 	}
-	if added, err = s.copyFrom(path); err != nil {
+	if added, err = s.copyFrom(other.address); err != nil {
 		return 0, s.wrap(fmt.Errorf("merging %s: %w", path, err))
 	}
 	for _, of := range subjects {
@@ -64,12 +66,8 @@ func (s *Store) Merge(path string) (added int64, err error) {
 	return added, nil
 }
 
-func (s *Store) copyFrom(path string) (added int64, err error) {
-	address, err := addressOf(path)
-	if err != nil {
-		return 0, err
-	}
-	if _, err := s.db.Exec(`ATTACH ? AS other`, address+"?mode=ro"); err != nil {
+func (s *Store) copyFrom(address string) (added int64, err error) {
+	if _, err := s.db.Exec(`ATTACH ? AS other`, address+"mode=ro"); err != nil {
 		return 0, err
 	}
 	err = s.transact(func(tx *sqlx.Tx) error {

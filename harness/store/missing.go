@@ -40,3 +40,10 @@ func (r *Recorder) Missing() (batches [][]string, err error) {
 	}
 	return batches, nil
 }
+
+// SkipOthers passes over the runs of all pipelines but those with the names, until the plan is recorded again.
+func (r *Recorder) SkipOthers(names []string, reason string) error {
+	_, err := r.store.db.Exec(`UPDATE slots SET skipped = ?3 WHERE experiment = ?1 AND case_position >= 0
+		AND case_position NOT IN (SELECT case_position `+slotsOfPipelines+`)`, r.experiment, inJSON(&names), reason)
+	return r.store.wrap(err)
+}

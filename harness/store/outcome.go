@@ -12,7 +12,7 @@ type Status string
 // The statuses.
 const (
 	Optimal  Status = "optimal"  // a verified solution that is proven optimal, or an exact count
-	Feasible Status = "feasible" // a verified solution
+	Feasible Status = "feasible" // a verified solution, or an objective that was parsed from a program's output
 	Estimate Status = "estimate" // an estimate of a count
 	Timeout  Status = "timeout"  // past the time limit, with or without a verified solution
 	Memory   Status = "memory"   // out of memory
@@ -51,14 +51,20 @@ type Outcome struct {
 	PeakBytes  int64   `json:"peak_bytes"`
 	Vertices   int     `json:"vertices"`
 	Edges      int     `json:"edges"`
+	// Checksum is that of the instance as the steps got it, whatever code made or read it.
+	Checksum uint32 `json:"checksum,omitempty"`
 	// Reading says how the instance's file was read, and is nil for a generated instance.
 	Reading *reading.Report `json:"reading,omitempty"`
 	// ReadSeconds is the time to read or generate the instance.
 	ReadSeconds float64              `json:"read_seconds"`
 	StepResults []harness.StepResult `json:"step_results,omitempty"`
+	// Trace has the progress that the steps reported, if any did.
+	Trace []harness.Progress `json:"trace,omitempty"`
 	// Metrics come from the problem's check.
 	Metrics map[string]float64 `json:"metrics,omitempty"`
 	Sketch  *harness.Sketch    `json:"sketch,omitempty"`
 	Warning string             `json:"warning,omitempty"`
 	Error   string             `json:"error,omitempty"`
+	// Output is what the run printed, without its middle if that was much.
+	Output string `json:"-"`
 }

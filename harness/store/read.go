@@ -3,6 +3,7 @@ package store
 import (
 	"database/sql"
 	"iter"
+	"slices"
 
 	"github.com/matchbench/matchbench/harness"
 	"github.com/matchbench/matchbench/harness/plan"
@@ -16,14 +17,34 @@ type Experiment struct {
 	Profile string `db:"profile"`
 	Command string `db:"command"`
 	Build   string `db:"build"`
+	// Version is the build or, for a suite with commands, a digest of those and the build.
+	Version string `db:"version"`
 }
 
 // Experiments returns the latest experiment of each suite or, with all, every one, oldest first.
 func (s *Store) Experiments(all bool) ([]Experiment, error) {
 	var experiments []Experiment
-	err := s.db.Select(&experiments, `SELECT e.id, suite, text, profile, command, build FROM experiments e JOIN invocations i ON i.id = invocation
+	err := s.db.Select(&experiments, `SELECT e.id, suite, text, profile, command, build, e.version
+		FROM experiments e JOIN invocations i ON i.id = invocation
 		WHERE ? OR e.id IN (SELECT id FROM latest_experiments) ORDER BY invocation, position`, all)
-	return experiments, s.wrap(err)
+	if err != nil {
+		return nil, s.wrap(err)
+	}
+	experiments = slices.DeleteFunc(experiments, func(e Experiment) bool { return !s.chosen.hasSuite(e.Suite) })
+	if len(s.chosen.pipelines) == 0 {
+		return experiments, nil
+	}
+	var selected []Experiment
+	for _, e := range experiments {
+		places, err := s.places(e.ID)
+		if err != nil {
+			return nil, err
+		}
+		if len(places) > 0 {
+			selected = append(selected, e)
+		}
+	}
+	return selected, nil
 }
 
 // Provenance returns that of each invocation that made one of the experiment's runs.
@@ -47,7 +68,9 @@ func (s *Store) Cases(experiment int64) ([]plan.Case, error) {
 		if err != nil {
 			return nil, err
 		}
-		cases = append(cases, c)
+		if s.chosen.hasPipeline(c.Pipeline, c.Variant) {
+			cases = append(cases, c)
+		}
 	}
 	return cases, nil
 }
@@ -73,7 +96,9 @@ type Result struct {
 	Threads   int           `json:"threads"`
 	TimeLimit *float64      `json:"time_limit"`
 	Build     string        `json:"build"`
-	Case      int           `json:"-"`
+	// InstanceMetrics describe the instance, if a table has asked for that.
+	InstanceMetrics map[string]float64 `json:"instance_metrics,omitempty"`
+	Case            int                `json:"-"`
 	// InstanceKey is the same wherever the instance is, and Minimize is that of the problem.
 	InstanceKey string `json:"-"`
 	Minimize    bool   `json:"-"`
@@ -81,17 +106,36 @@ type Result struct {
 
 // Results yields an experiment's finished runs by case, sample and repeat. The loop must not use the store.
 func (s *Store) Results(experiment int64) iter.Seq2[Result, error] {
+	return func(yield func(Result, error) bool) {
+		places, err := s.places(experiment)
+		if err != nil {
+			yield(Result{}, err)
+			return
+		}
+		for r, err := range s.allResults(experiment) {
+			place, selected := places[r.Case]
+			r.Case = place
+			if (selected || err != nil) && !yield(r, err) {
+				return
+			}
+		}
+	}
+}
+
+func (s *Store) allResults(experiment int64) iter.Seq2[Result, error] {
 	return query(s, func(rows *sql.Rows, r *Result) error {
 		err := rows.Scan(&r.Suite, &r.Profile, &r.Problem, &r.Instance, inJSON(&r.Params), &r.Sample, &r.Pipeline, &r.Repeat,
 			&r.Status, &r.Verified, &r.Certified, &r.Objective, &r.Bound, &r.Partial, inJSON(&r.Count), &r.Seconds, &r.CPUSeconds, &r.PeakBytes,
 			&r.Vertices, &r.Edges, &r.ReadSeconds, inJSON(&r.StepResults), inJSON(&r.Metrics), inJSON(&r.Sketch), &r.Warning, &r.Error,
-			&r.Optimum, &r.Quality, inJSON(&r.Source), &r.Steps, &r.Seed, &r.Threads, &r.Build, &r.Case, &r.InstanceKey, &r.Minimize, &r.TimeLimit)
+			&r.Optimum, &r.Quality, inJSON(&r.Source), &r.Steps, &r.Seed, &r.Threads, &r.Build, &r.Case, &r.InstanceKey, &r.Minimize, &r.TimeLimit,
+			inJSON(&r.Reading), inJSON(&r.Trace), inJSON(&r.InstanceMetrics), &r.Output)
 		r.Outcome.Objective = r.Objective
 		return err
 	}, `SELECT suite, profile, problem, instance, params, sample, pipeline, repeat,
 			status, verified, certified, objective, bound, partial, count, seconds, cpu_seconds, peak_bytes,
 			vertices, edges, read_seconds, step_results, metrics, sketch, warning, error,
-			optimum, quality, source, steps, seed, threads, build, case_position, instance_key, minimize, time_limit
+			optimum, quality, source, steps, seed, threads, build, case_position, instance_key, minimize, time_limit,
+			reading, trace, coalesce(instance_metrics, 'null'), (SELECT output FROM runs WHERE key = run)
 		FROM all_results WHERE experiment = ? ORDER BY case_position, sample, repeat`, experiment)
 }
 
@@ -113,8 +157,9 @@ func (s *Store) Troubles(experiment int64) ([]Trouble, error) {
 			coalesce(c.variant, 'the reference ' || r.steps) AS pipeline, status, min(error) AS error, count(*) AS runs
 		FROM slots s JOIN runs r ON r.key = s.run
 		LEFT JOIN cases c ON (c.experiment, c.position) = (s.experiment, s.case_position)
-		WHERE s.experiment = ? AND (status IN ('crashed', 'invalid') OR s.case_position < 0 AND status != 'optimal')
-		GROUP BY 1, 2, 3 ORDER BY min(s.case_position)`, experiment)
+		WHERE s.experiment = ?1 AND (status IN ('crashed', 'invalid') OR s.case_position < 0 AND status != 'optimal')
+		AND (?2 = 'null' OR EXISTS (SELECT 1 FROM json_each(?2) WHERE value IN (c.pipeline, c.variant)))
+		GROUP BY 1, 2, 3 ORDER BY min(s.case_position)`, experiment, inJSON(&s.chosen.pipelines))
 	return troubles, s.wrap(err)
 }
 

@@ -6,6 +6,8 @@ import (
 	"encoding/hex"
 	"encoding/json"
 	"errors"
+	"fmt"
+	"math"
 	"math/rand/v2"
 	"time"
 
@@ -63,10 +65,10 @@ func (v *Invocation) Record(p *plan.Plan, command string) (*Recorder, error) {
 		return nil, err
 	}
 	return r, v.store.wrap(v.store.transact(func(tx *sqlx.Tx) error {
-		if err := tx.Get(&r.experiment, `INSERT INTO experiments (fingerprint, invocation, position, suite, text, profile, command)
-			VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7)
+		if err := tx.Get(&r.experiment, `INSERT INTO experiments (fingerprint, invocation, position, suite, text, profile, command, version)
+			VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8)
 			ON CONFLICT (fingerprint) DO UPDATE SET invocation = ?2, position = ?3, command = ?7 RETURNING id`,
-			fingerprint, v.id, v.experiments, p.Suite.Name, p.Suite.Text, p.Profile, command); err != nil {
+			fingerprint, v.id, v.experiments, p.Suite.Name, p.Suite.Text, p.Profile, command, p.Version()); err != nil {
 			return err
 		}
 		if err := r.insertCases(tx); err != nil {
@@ -136,21 +138,35 @@ func (r *Recorder) Has(run plan.Run) (bool, error) {
 // runColumns are those of a run but its id.
 const runColumns = `key, invocation, finished, build, problem, minimize, instance_key, source, steps, seed,
 	time_limit, memory_limit, threads, status, verified, certified, objective, bound, partial, count, seconds, cpu_seconds,
-	peak_bytes, vertices, edges, read_seconds, step_results, metrics, sketch, warning, error`
+	peak_bytes, vertices, edges, read_seconds, step_results, metrics, sketch, warning, error,
+	code, basis, mantissa, disputed, reading, trace, output`
 
 const addRunQuery = `INSERT INTO runs (` + runColumns + `)
-	VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, nullif(?, 0), nullif(?, 0), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+	VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, nullif(?, 0), nullif(?, 0), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?,
+		?, ?, ?, '', ?, ?, ?)
 	ON CONFLICT (key) DO NOTHING`
 
 // Add commits a run. If another process has added it meanwhile, that one stays.
 func (r *Recorder) Add(instance plan.Instance, run plan.Run, o Outcome) error {
-	_, err := r.store.addRun.Exec(run.Key, r.id, time.Now().UTC().Format(time.RFC3339), r.plan.Build, r.plan.Problem.Name, r.plan.Problem.Minimize,
+	var mantissa *float64
+	if o.Count != nil && o.Objective != nil {
+		mantissa = new(math.Pow(10, *o.Objective-math.Trunc(*o.Objective)))
+	}
+	_, err := r.store.addRun.Exec(run.Key, r.id, stamp(time.Now()), r.plan.Build, r.plan.Problem.Name, r.plan.Problem.Minimize,
 		instance.Key(), inJSON(&instance), run.Pipeline.String(), int64(run.Seed),
 		run.Limits.Time.Seconds(), run.Limits.Memory, run.Threads, string(o.Status), o.Verified, o.Certified, o.Objective, o.Bound,
 		o.Partial, inJSON(&o.Count), o.Seconds, o.CPUSeconds, o.PeakBytes, o.Vertices, o.Edges, o.ReadSeconds, inJSON(&o.StepResults), inJSON(&o.Metrics),
-		inJSON(&o.Sketch), o.Warning, o.Error)
+		inJSON(&o.Sketch), o.Warning, o.Error,
+		run.Code, basisOf(r.plan, o), mantissa, inJSON(&o.Reading), inJSON(&o.Trace), o.Output)
 	return r.store.wrap(err)
 }
+
+// basisOf is the same for runs on an instance whose answers can be compared: they saw the same content, and had the same checker.
+func basisOf(p *plan.Plan, o Outcome) string {
+	return contentOf(o) + p.Code.Problem
+}
+
+func contentOf(o Outcome) string { return fmt.Sprintf("%d %d %x ", o.Vertices, o.Edges, o.Checksum) }
 
 // SetAside makes the plan's runs with one of the statuses count as missing, and returns how many there are.
 // So it always does with those that were killed from outside. Their rows stay.
@@ -164,6 +180,21 @@ func (r *Recorder) SetAside(statuses []Status) (int64, error) {
 	count, err := result.RowsAffected()
 	return count, r.store.wrap(err)
 }
+
+// SetAsidePipelines makes the runs of the plan's pipelines with those names count as missing, and returns how many there are.
+func (r *Recorder) SetAsidePipelines(names []string) (int64, error) {
+	result, err := r.store.db.Exec(`UPDATE runs SET key = key || '#' || invocation WHERE key IN (SELECT run `+slotsOfPipelines+`)`,
+		r.experiment, inJSON(&names))
+	if err != nil {
+		return 0, r.store.wrap(err)
+	}
+	count, err := result.RowsAffected()
+	return count, r.store.wrap(err)
+}
+
+// slotsOfPipelines takes an experiment, and a JSON array of names of pipelines or of their variants.
+const slotsOfPipelines = `FROM slots s JOIN cases c ON (c.experiment, c.position) = (s.experiment, s.case_position)
+	WHERE s.experiment = ?1 AND EXISTS (SELECT 1 FROM json_each(?2) WHERE value IN (c.pipeline, c.variant))`
 
 // HitLimitsOnly reports whether a case has runs, and all of them hit a limit.
 func (r *Recorder) HitLimitsOnly(casePosition int) (only bool, err error) {
