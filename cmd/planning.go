@@ -84,4 +84,9 @@ func warnOfWhatIsMissing(c *cobra.Command, plans []*plan.Plan) {
 	}
 	warn("missing dataset", (*plan.Plan).Missing)
 	warn("step", (*plan.Plan).Unavailable)
+	for _, p := range plans {
+		for _, fault := range p.Commands.Missing() {
+			c.PrintErrln("warning:", fault)
+		}
+	}
 }

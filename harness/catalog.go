@@ -15,6 +15,7 @@ type Catalog struct {
 	Doc        string          `json:"doc"`
 	Minimize   bool            `json:"minimize"`
 	Certifies  bool            `json:"certifies"`
+	Counts     bool            `json:"counts"`
 	Reference  string          `json:"reference,omitempty"`
 	Metrics    []Metric        `json:"metrics,omitempty"`
 	Steps      []StepSpec      `json:"-"`
@@ -41,6 +42,8 @@ type StepSpec struct {
 	Metrics []Metric `json:"metrics,omitempty"`
 
 	available func(Args) error
+	// reportsOnly says that the step gives an objective, and no solution.
+	reportsOnly bool
 }
 
 // A GeneratorSpec describes a generator.
@@ -107,7 +110,7 @@ func (c *Catalog) SharesGenerators(other *Catalog) bool {
 func (c *Catalog) Validate(pipeline Pipeline) error {
 	madeBy := map[Input]string{}
 	var beforeNarrowing map[Input]string // nil on the original instance
-	for _, call := range pipeline {
+	for i, call := range pipeline {
 		step, err := c.Step(call.Name)
 		if err != nil {
 			return err
@@ -119,6 +122,9 @@ func (c *Catalog) Validate(pipeline Pipeline) error {
 			if madeBy[input] == "" {
 				return fmt.Errorf("%s needs a %s, and no step before it leaves one", step.Name, input)
 			}
+		}
+		if step.reportsOnly && (i < len(pipeline)-1 || beforeNarrowing != nil) {
+			return fmt.Errorf("%s reports an objective and leaves no solution, so it must come last, and work on the original instance", step.Name)
 		}
 		switch step.Role {
 		case Heuristic, Exact:

@@ -16,7 +16,9 @@ type FileStep struct {
 	Role      Role // Heuristic or Exact
 	Params    Params
 	Metrics   []Metric
-	Run       func(context.Context, *FileState) error
+	// ReportsOnly says that the step gives an objective and no solution, so that nothing can be verified.
+	ReportsOnly bool
+	Run         func(context.Context, *FileState) error
 }
 
 // A FileState is the [State] of a FileStep.
@@ -35,6 +37,12 @@ type FileState struct {
 	// Report and Prove are those of a State.
 	Report func(metric string, value float64)
 	Prove  func(bound float64)
+	// ReportObjective gives the objective of a step that only reports, or the count if the problem counts.
+	ReportObjective func(float64)
+	// Trace records progress, at so many seconds after the step's start.
+	Trace func(Progress)
+	// Warn says why the answer may mislead.
+	Warn func(string)
 	// Seconds, unless Run leaves it nil, is the step's time in place of all that Run took.
 	Seconds *float64
 }
@@ -43,11 +51,11 @@ type FileState struct {
 func (c *Catalog) With(step FileStep) (*Catalog, error) { return c.engine.with(*c, step) }
 
 func (e *typedEngine[I, S]) with(c Catalog, step FileStep) (*Catalog, error) {
-	if p := e.problem; p.Write == nil || p.WriteSolution == nil || p.ReadSolution == nil {
+	if p := e.problem; p.Write == nil || !step.ReportsOnly && (p.WriteSolution == nil || p.ReadSolution == nil) {
 		return nil, e.cannot("use commands: it needs Write, WriteSolution and ReadSolution")
 	}
 	c.engine, c.Steps = &typedEngine[I, S]{e.problem, maps.Clone(e.steps)}, slices.Clip(c.Steps)
-	return &c, Step[I, S]{
+	err := Step[I, S]{
 		Name: step.Name, Doc: step.Doc, Problem: e.problem, Role: step.Role, Params: step.Params, Metrics: step.Metrics,
 		Run: func(ctx context.Context, s *State[I, S]) error {
 			files := e.fileState(s)
@@ -55,6 +63,10 @@ func (e *typedEngine[I, S]) with(c Catalog, step FileStep) (*Catalog, error) {
 			return step.Run(ctx, files)
 		},
 	}.register(&Registry{catalogs: []*Catalog{&c}})
+	if err == nil {
+		c.Steps[len(c.Steps)-1].reportsOnly = step.ReportsOnly
+	}
+	return &c, err
 }
 
 func (e *typedEngine[I, S]) numbered(instance I) I {
@@ -68,9 +80,12 @@ func (e *typedEngine[I, S]) fileState(s *State[I, S]) *FileState {
 	instance := e.numbered(s.Instance)
 	return &FileState{
 		Args: s.Args, Rand: s.Rand, Threads: s.Threads, Instance: s.Instance, Report: s.Report, Prove: s.Prove,
-		WriteInstance: func(w io.Writer, name string) error { return e.problem.Write(w, name, instance) },
+		ReportObjective: func(objective float64) { s.reported = &objective },
+		Trace:           s.traceAt,
+		Warn:            func(warning string) { s.warning = warning },
+		WriteInstance:   func(w io.Writer, name string) error { return e.problem.Write(w, name, instance) },
 		WriteSolution: func(w io.Writer) error {
-			if s.Solution == nil {
+			if s.Solution == nil || e.problem.WriteSolution == nil {
 				return nil
 			}
 			return e.problem.WriteSolution(w, instance, s.Solution)

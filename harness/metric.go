@@ -22,3 +22,15 @@ func RunMetrics() []Metric {
 		{Name: "edges", Doc: "edges of the instance"},
 	}
 }
+
+// InstanceMetrics returns those that describe the instances of the built-in problems. A metric of a problem or a step hides one of its name.
+func InstanceMetrics() []Metric {
+	return []Metric{
+		{Name: "rows", Doc: "rows of a bipartite graph or a matrix"},
+		{Name: "columns", Doc: "its columns"},
+		{Name: "min_degree", Doc: "the fewest edges at a vertex"},
+		{Name: "mean_degree", Doc: "their mean number"},
+		{Name: "max_degree", Doc: "the most edges at a vertex"},
+		{Name: "components", Doc: "connected components, with the isolated vertices"},
+	}
+}

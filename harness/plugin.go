@@ -33,6 +33,8 @@ type Problem[I Instance, S any] struct {
 	// Certifies says that optimal solutions carry a proof, which Check examines.
 	// Then no answer counts as optimal without one.
 	Certifies bool
+	// Counts says that the answer is a number of solutions, which Check returns as a Count.
+	Counts bool
 	// Reference, unless it is empty, names the exact step that gives each instance
 	// of a suite the optimum that quality is measured against.
 	Reference string

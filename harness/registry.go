@@ -82,7 +82,7 @@ func (p *Problem[I, S]) enter(r *Registry) (*Catalog, *typedEngine[I, S], error)
 	}
 	e := &typedEngine[I, S]{problem: p, steps: map[string]Step[I, S]{}}
 	c := &Catalog{
-		Name: p.Name, Doc: p.Doc, Minimize: p.Minimize, Certifies: p.Certifies,
+		Name: p.Name, Doc: p.Doc, Minimize: p.Minimize, Certifies: p.Certifies, Counts: p.Counts,
 		Reference: p.Reference, Metrics: p.Metrics, engine: e,
 	}
 	r.catalogs = append(r.catalogs, c)

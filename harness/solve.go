@@ -9,6 +9,7 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/matchbench/matchbench/internal/clock"
 	"github.com/matchbench/matchbench/internal/judge"
 )
 
@@ -22,6 +23,12 @@ type Answer struct {
 	ClaimsOptimal bool
 	// Bound is the best that a step gave, or nil. The value of an exact step's solution is one, if other steps follow it.
 	Bound *float64
+	// Reported is the objective that the last step gave without a solution, or nil. Nothing can check it.
+	Reported *float64
+	// Trace has the progress that the steps reported, unchecked.
+	Trace []Progress
+	// Warning says why the answer may mislead.
+	Warning string
 
 	// Check examines the solution against the original instance, and Write writes it. Both are nil if the
 	// pipeline left no solution. If a step replaced a solution with a worse one, they take the better.
@@ -50,6 +57,7 @@ type execution[I Instance, S any] struct {
 
 func (e *typedEngine[I, S]) solve(ctx context.Context, instance Instance, pipeline Pipeline, seed uint64, threads int) (*Answer, error) {
 	x := execution[I, S]{typedEngine: e, state: &State[I, S]{Instance: instance.(I), engine: e}, answer: &Answer{}}
+	x.state.tracer = newTracer(e.problem.Minimize)
 	for i, call := range pipeline {
 		x.answer.Interrupted = ctx.Err() != nil
 		if x.answer.Interrupted {
@@ -72,9 +80,11 @@ func (e *typedEngine[I, S]) solve(ctx context.Context, instance Instance, pipeli
 func (x *execution[I, S]) runStep(ctx context.Context, step Step[I, S], isLast bool) error {
 	s := x.state
 	s.metrics, s.proved, s.seconds = nil, false, nil
+	s.tracer.stepBegan = clock.Now()
 	watch := s.startWatch()
 	err := step.Run(ctx, s)
 	seconds := cmp.Or(s.seconds, new(watch()))
+	s.tracer.before += *seconds
 	x.answer.Steps = append(x.answer.Steps, StepResult{step.Name, *seconds, s.metrics})
 	x.answer.Interrupted = ctx.Err() != nil && errors.Is(err, ctx.Err())
 	if err != nil && !x.answer.Interrupted {
@@ -85,14 +95,17 @@ func (x *execution[I, S]) runStep(ctx context.Context, step Step[I, S], isLast b
 	}
 	s.remember()
 	// An anytime step may return nil at the limit, and then claims nothing.
-	if step.Role != Exact || len(s.lifts) > 0 || s.proved || s.Solution == nil || ctx.Err() != nil {
-		return nil
-	}
-	if isLast {
+	claims := step.Role == Exact && len(s.lifts) == 0 && !s.proved && ctx.Err() == nil
+	switch {
+	case claims && s.reported != nil:
+		s.Prove(*s.reported)
+	case !claims || s.Solution == nil:
+	case isLast:
 		x.lastIsExact = true
-		return nil
+	default:
+		return x.boundByClaim()
 	}
-	return x.boundByClaim()
+	return nil
 }
 
 // boundByClaim turns an exact step's claim into a bound, before the next step can change the solution that it was made for.
@@ -115,8 +128,9 @@ func (x *execution[I, S]) finish() {
 	} else if s.bounds != nil {
 		answer.Bound = new(slices.Min(s.bounds))
 	}
+	answer.Reported, answer.Trace, answer.Warning = s.reported, s.tracer.points, s.warning
 	s.remember()
-	if s.solutions == nil {
+	if s.solutions == nil || s.reported != nil {
 		return
 	}
 	best := sync.OnceValue(func() choice[S] { return x.choose(s.Instance, s.solutions, x.lastIsExact) })

@@ -33,6 +33,10 @@ type State[I Instance, S any] struct {
 	seconds *float64  // what it has timed by itself, if anything
 	lifts   []lift[I, S]
 
+	tracer   *tracer
+	reported *float64 // the objective of a step that leaves no solution
+	warning  string
+
 	engine    *typedEngine[I, S]
 	solutions []*S          // those of the working instance that the steps have left, in order
 	untimed   time.Duration // spent on choosing among them

@@ -3,6 +3,7 @@ package plan
 import (
 	"fmt"
 	"iter"
+	"slices"
 	"strconv"
 	"time"
 
@@ -99,4 +100,21 @@ func (p *Plan) batch(position, sample int) Batch {
 		}
 	}
 	return b
+}
+
+// NameOf returns that of a run's pipeline, with the values of its sweeps.
+func (p *Plan) NameOf(r Run) string {
+	if r.Case == Reference {
+		return "the reference " + r.Pipeline.String()
+	}
+	return p.Cases[r.Case].Variant
+}
+
+// InPipelines reports whether a run is needed for the pipelines with those names, which may include the values of their sweeps.
+// No names stand for all pipelines, and every pipeline needs the reference run.
+func (p *Plan) InPipelines(r Run, names []string) bool {
+	if len(names) == 0 || r.Case == Reference {
+		return true
+	}
+	return slices.Contains(names, p.Cases[r.Case].Pipeline) || slices.Contains(names, p.Cases[r.Case].Variant)
 }

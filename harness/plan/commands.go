@@ -3,6 +3,7 @@ package plan
 import (
 	"context"
 	"errors"
+	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -44,21 +45,16 @@ func (c Commands) In(pipeline harness.Pipeline) Commands {
 	return c
 }
 
-// digests are to commands what the build is to Go steps. Each covers the declaration and the content of the files that it names.
+// digests are to commands what their code is to Go steps. Each covers the declaration and the content of the files that it names.
 func (c Commands) digests() (map[string]string, error) {
 	digests := map[string]string{}
 	for _, command := range c.List {
-		parts := slices.Concat(command.Run, command.Metrics, []string{command.Format, string(command.Role), command.Parameters.String()})
-		for i, word := range slices.Concat(command.Run, command.Files) {
-			path := within(c.Dir, word)
-			if i == 0 && !strings.ContainsAny(word, `/\`) {
-				path, _ = exec.LookPath(word) // A missing program is the outcome of its runs.
-			}
-			if info, err := os.Stat(path); i < len(command.Run) && (err != nil || !info.Mode().IsRegular()) {
-				continue
-			}
-			sum, err := FileDigest(path)
-			if err != nil && i >= len(command.Run) {
+		parts := slices.Concat(command.Run, command.Metrics, command.Convert)
+		parts = append(parts, command.Format, string(command.Role), command.Parameters.String(), fmt.Sprint(command.Parse, command.Layout))
+		parts = slices.Concat(parts, c.filesAmong(command.Run), c.filesAmong(command.Convert))
+		for _, name := range command.Files {
+			sum, err := FileDigest(within(c.Dir, name))
+			if err != nil {
 				return nil, command.Errorf("%w", err)
 			}
 			parts = append(parts, sum)
@@ -66,6 +62,56 @@ func (c Commands) digests() (map[string]string, error) {
 		digests[command.Name] = digest(parts...)[:16]
 	}
 	return digests, nil
+}
+
+// filesAmong returns the digests of a program and of those of its arguments that name a file.
+func (c Commands) filesAmong(words []string) (digests []string) {
+	for i, word := range words {
+		path := within(c.Dir, word)
+		if i == 0 {
+			path, _ = c.lookUp(word) // A missing program is the outcome of its runs.
+		}
+		if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() {
+			sum, _ := FileDigest(path) // So is an unreadable one.
+			digests = append(digests, sum)
+		}
+	}
+	return digests
+}
+
+// lookUp returns the path of a program as a worker will start it, and an error if it cannot.
+func (c Commands) lookUp(program string) (string, error) {
+	if !strings.ContainsAny(program, `/\`) {
+		return exec.LookPath(program)
+	}
+	path, err := filepath.Abs(within(c.Dir, program))
+	if err == nil {
+		_, err = exec.LookPath(path)
+	}
+	return path, err
+}
+
+// Missing names, with its place in the suite, each program or script that this machine lacks or cannot start.
+func (c Commands) Missing() (faults []error) {
+	scripts := []string{".py", ".sh", ".jl", ".R", ".rb", ".pl", ".js", ".jar"}
+	for _, command := range c.List {
+		for _, words := range [][]string{command.Run, command.Convert} {
+			for i, word := range words {
+				var err error
+				switch {
+				case strings.Contains(word, "{"):
+				case i == 0:
+					_, err = c.lookUp(word)
+				case i == 1 && slices.Contains(scripts, filepath.Ext(word)) && !strings.HasPrefix(word, "-"):
+					_, err = os.Stat(within(c.Dir, word))
+				}
+				if err != nil {
+					faults = append(faults, command.Errorf("the command %s needs %s, which is missing or cannot be started: %w", command.Name, word, err))
+				}
+			}
+		}
+	}
+	return faults
 }
 
 func within(dir, name string) string {

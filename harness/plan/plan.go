@@ -45,11 +45,12 @@ type Plan struct {
 	// Cases has those of the suite as written, in order, and then those that only the profile has.
 	Cases []Case
 
-	settings suite.Settings
-	points   []point
-	variants []variant
-	digests  map[string]string // of the commands
-	smaller  map[int]int       // by point: see Smaller
+	settings  suite.Settings
+	points    []point
+	variants  []variant
+	digests   map[string]string // of the commands
+	describes bool
+	smaller   map[int]int // by point: see Smaller
 }
 
 // A Case is an instance entry and a pipeline, each with one value for every sweep.

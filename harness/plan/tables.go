@@ -102,6 +102,17 @@ func (p *Plan) checkColumn(column suite.Column, position int, rows []Row) error 
 	if err != nil {
 		return err
 	}
+	if checkMetrics(column, metrics) == nil {
+		return nil
+	}
+	p.describes = true
+	for _, metric := range harness.InstanceMetrics() {
+		metrics = append(metrics, metric.Name)
+	}
+	return checkMetrics(column, metrics)
+}
+
+func checkMetrics(column suite.Column, metrics []string) error {
 	for _, condition := range column.If {
 		if err := condition.Check("metric", metrics); err != nil {
 			return err
@@ -135,3 +146,6 @@ func (p *Plan) metricsOf(column suite.Column, variants []int) ([]string, error) 
 	}
 	return names, nil
 }
+
+// DescribesInstances reports whether a table uses one of the [harness.InstanceMetrics].
+func (p *Plan) DescribesInstances() bool { return p.describes }

@@ -16,6 +16,7 @@ import (
 var Permanent = &harness.Problem[*graph.Bipartite, graph.Count[graph.BipartiteMatching]]{
 	Name:          "permanent",
 	Doc:           "The permanent of the 0/1 pattern of a square matrix: the number of its perfect matchings.",
+	Counts:        true,
 	Reference:     "exact",
 	Metrics:       countMetrics,
 	Check:         checkCount(verify.Permanent),
@@ -31,6 +32,7 @@ var Permanent = &harness.Problem[*graph.Bipartite, graph.Count[graph.BipartiteMa
 var PerfectMatchings = &harness.Problem[*graph.Undirected, graph.Count[graph.Matching]]{
 	Name:          "perfect-matchings",
 	Doc:           "The number of perfect matchings of an undirected graph.",
+	Counts:        true,
 	Reference:     "exact",
 	Metrics:       countMetrics,
 	Check:         checkCount(verify.PerfectMatchings),

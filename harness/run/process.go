@@ -7,6 +7,7 @@ import (
 	"crypto/rand"
 	"encoding/json"
 	"errors"
+	"fmt"
 	"io"
 	"os"
 	"os/exec"
@@ -14,6 +15,7 @@ import (
 	"time"
 
 	"github.com/matchbench/matchbench/harness/run/internal/machine"
+	"github.com/matchbench/matchbench/harness/run/internal/protocol"
 	"github.com/matchbench/matchbench/harness/store"
 )
 
@@ -30,8 +32,8 @@ type process struct {
 
 // A report is an event with what was printed before it, or at the end only the latter.
 type report struct {
-	event   *event
-	printed transcript
+	event   *protocol.Event
+	printed printed
 }
 
 func start(memory int64) (*process, error) {
@@ -39,9 +41,9 @@ func start(memory int64) (*process, error) {
 	if err != nil {
 		return nil, err
 	}
-	p := &process{cmd: exec.Command(self, WorkerArg), memory: memory, watch: time.NewTicker(lookEvery), reports: make(chan report, 4)}
+	p := &process{cmd: exec.Command(self, WorkerArg), memory: memory, watch: time.NewTicker(protocol.LookEvery), reports: make(chan report, 4)}
 	p.cmd.Args[0], p.scratch = os.Args[0], filepath.Join(os.TempDir(), "matchbench-"+rand.Text())
-	p.cmd.Env = append(os.Environ(), scratchVariable+"="+p.scratch)
+	p.cmd.Env = append(os.Environ(), protocol.ScratchVariable+"="+p.scratch)
 	stdin, err := p.cmd.StdinPipe()
 	if err != nil {
 		return nil, err
@@ -62,24 +64,28 @@ func start(memory int64) (*process, error) {
 
 func (p *process) listen() {
 	defer close(p.reports)
-	var printed transcript
+	var text printed
 	var line []byte
 	for in := bufio.NewReaderSize(p.pipe, 1<<16); ; {
 		piece, err := in.ReadSlice('\n')
-		if line = append(line, piece...); errors.Is(err, bufio.ErrBufferFull) {
-			if keep := len(marker); !bytes.Contains(line, []byte(marker)) {
+		line = append(line, piece...)
+		if errors.Is(err, bufio.ErrBufferFull) {
+			if keep := len(protocol.Marker); !bytes.Contains(line, []byte(protocol.Marker)) {
 				line = append(line[:0], line[len(line)-keep:]...) // An endless line of a step's is not worth keeping.
 			}
 			continue
 		}
-		before, message, isEvent := bytes.Cut(line, []byte(marker))
-		printed.add(string(before))
-		if e := new(event); isEvent && json.Unmarshal(message, e) == nil {
-			p.reports <- report{e, printed}
-			printed = transcript{}
+		before, message, isEvent := bytes.Cut(line, []byte(protocol.Marker))
+		if len(before) > 0 {
+			text.add(string(before))
 		}
-		if line = line[:0]; err != nil {
-			p.reports <- report{printed: printed}
+		if e := new(protocol.Event); isEvent && json.Unmarshal(message, e) == nil {
+			p.reports <- report{e, text}
+			text = printed{}
+		}
+		line = line[:0]
+		if err != nil {
+			p.reports <- report{printed: text}
 			return
 		}
 	}
@@ -98,51 +104,83 @@ func (p *process) stop() *os.ProcessState {
 	return p.cmd.ProcessState
 }
 
-// grace is how long a step has, after its limit, to give its best.
-func grace(limit time.Duration) time.Duration { return min(max(limit/10, time.Second), 30*time.Second) }
+// An attempt is a job on its way through a process.
+type attempt struct {
+	job Job
+	// meanwhile, unless it is nil, is called once the process has the job.
+	meanwhile func()
+	// echo, unless it is nil, gets what the steps print.
+	echo    io.Writer
+	outcome store.Outcome
+	output  string
+	reached protocol.Phase
+}
 
-// do also reports how far the job came.
-func (p *process) do(ctx context.Context, job Job, output io.Writer) (outcome store.Outcome, reached phase, err error) {
-	_ = p.jobs.Encode(job) // If the process is dead, its reports say why.
-	if job.meanwhile != nil {
-		job.meanwhile()
+// do leaves the outcome in the attempt, with how far the job came.
+func (p *process) do(ctx context.Context, a *attempt) error {
+	limits := a.job.Limits
+	_ = p.jobs.Encode(a.job) // If the process is dead, its reports say why.
+	if a.meanwhile != nil {
+		a.meanwhile()
 	}
 	var overdue, look <-chan time.Time
-	if machine.SeesOthers && job.Limits.Memory > 0 {
+	if machine.SeesOthers && limits.Memory > 0 {
 		look = p.watch.C
 	}
-	current, since := loading, time.Now()
-	for {
+	for since := time.Now(); ; {
 		select {
 		case <-ctx.Done():
-			return outcome, current, ctx.Err()
+			return ctx.Err()
 		case <-overdue:
-			outcome.Status, outcome.Seconds = store.Timeout, time.Since(since).Seconds()
-			outcome.Error = "the step did not stop when asked, and was killed"
-			return outcome, current, nil
+			a.outcome.Status, a.outcome.Seconds = store.Timeout, time.Since(since).Seconds()
+			a.outcome.Error = "the step did not stop when asked, and was killed"
+			a.output += p.killAndListen()
+			return nil
 		case <-look:
-			if machine.ResidentBytes(p.cmd.Process.Pid) > job.Limits.Memory {
-				outcome.Status, outcome.Error = store.Memory, outOfMemoryWhile(current)
-				return outcome, current, nil
+			if machine.ResidentBytes(p.cmd.Process.Pid) > limits.Memory {
+				a.outcome.Status, a.outcome.Error = store.Memory, a.reached.OutOfMemory()
+				a.output += p.killAndListen()
+				return nil
 			}
 		case r := <-p.reports:
 			if r.event == nil {
-				if current == solving {
-					outcome.Seconds = time.Since(since).Seconds()
+				if a.reached == protocol.Solving {
+					a.outcome.Seconds = time.Since(since).Seconds()
 				}
-				outcome.Status, outcome.Error = r.printed.causeOfDeath(current, p.stop())
-				return outcome, current, ctx.Err()
+				a.outcome.Status, a.outcome.Error = r.printed.causeOfDeath(a.reached, p.stop())
+				a.output += r.printed.String()
+				return ctx.Err()
 			}
-			r.printed.copyTo(output)
-			current, since, outcome, overdue = r.event.Phase, time.Now(), r.event.outcome(), nil
+			a.take(r)
+			since, overdue = time.Now(), nil
 			switch {
-			case current == done:
-				return outcome, current, nil
-			case current == refused:
-				return store.Outcome{}, current, r.event.Refusal
-			case current == solving && job.Limits.Time > 0:
-				overdue = time.After(job.Limits.Time + grace(job.Limits.Time))
+			case a.reached == protocol.Done:
+				return nil
+			case a.reached == protocol.Refused:
+				return r.event.Refusal
+			case a.reached == protocol.Solving && limits.Time > 0:
+				overdue = time.After(limits.Time + protocol.Grace(limits.Time))
 			}
 		}
 	}
+}
+
+func (a *attempt) take(r report) {
+	a.reached, a.outcome = r.event.Phase, r.event.OutcomeSoFar()
+	a.output += r.printed.String() + r.event.Output
+	if text := r.printed.String() + r.event.Echo; text != "" && a.echo != nil {
+		fmt.Fprint(a.echo, text)
+	}
+}
+
+// killAndListen ends the process, and returns what it has printed since its last event.
+func (p *process) killAndListen() (output string) {
+	const lastChance = time.Second // Something that a step has started may hold the pipe open.
+	_ = p.cmd.Process.Kill()       // It may have ended by itself.
+	timer := time.AfterFunc(lastChance, func() { _ = p.pipe.Close() })
+	defer timer.Stop()
+	for r := range p.reports {
+		output += r.printed.String()
+	}
+	return output
 }

@@ -29,6 +29,10 @@ type Options struct {
 	Jobs int
 	// Only, unless it is nil, chooses a part of the plan. Then no case is given up, since a part cannot tell.
 	Only func(plan.Batch, plan.Run) bool
+	// Pipelines, unless it is empty, names the only ones to run, with or without the values of their sweeps.
+	Pipelines []string
+	// Underway, unless it is nil, is told of each run that starts and ends.
+	Underway *Underway
 	// Progress is called for each run but the reference runs, never by two goroutines at once.
 	Progress func(Progress)
 }
@@ -44,17 +48,19 @@ type Progress struct {
 // Execute does the plan's runs that the store lacks. It goes on past instances
 // that cannot be had, which [store.Recorder.Unreadable] then names.
 func Execute(ctx context.Context, p *plan.Plan, recorder *store.Recorder, opts Options) error {
-	e := executor{plan: p, recorder: recorder, progress: opts.Progress, gaveUp: make([]string, len(p.Cases))}
+	e := executor{plan: p, recorder: recorder, progress: opts.Progress, underway: cmp.Or(opts.Underway, &Underway{})}
+	e.gaveUp = make([]string, len(p.Cases))
 	group, ctx := errgroup.WithContext(ctx)
 	batches := make(chan plan.Batch)
-	var underWay sync.WaitGroup
+	var busy sync.WaitGroup
 	for range max(opts.Jobs, 1) {
 		group.Go(func() error {
 			worker := &Worker{Output: opts.Output}
 			defer worker.Close()
 			for batch := range batches {
 				err := e.runBatch(ctx, worker, batch)
-				if underWay.Done(); err != nil {
+				busy.Done()
+				if err != nil {
 					return err
 				}
 			}
@@ -64,15 +70,16 @@ func Execute(ctx context.Context, p *plan.Plan, recorder *store.Recorder, opts O
 	group.Go(func() error {
 		defer close(batches)
 		for batch := range p.Batches() {
+			batch.Runs = slices.DeleteFunc(batch.Runs, func(r plan.Run) bool { return !p.InPipelines(r, opts.Pipelines) })
 			if opts.Only != nil {
 				batch.Runs = slices.DeleteFunc(batch.Runs, func(r plan.Run) bool { return !opts.Only(batch, r) })
 				if len(batch.Runs) == 0 {
 					continue
 				}
-			} else if err := e.decide(batch, underWay.Wait); err != nil {
+			} else if err := e.decide(batch, busy.Wait); err != nil {
 				return err
 			}
-			underWay.Add(1)
+			busy.Add(1)
 			select {
 			case batches <- batch:
 			case <-ctx.Done():
@@ -87,6 +94,7 @@ func Execute(ctx context.Context, p *plan.Plan, recorder *store.Recorder, opts O
 type executor struct {
 	plan     *plan.Plan
 	recorder *store.Recorder
+	underway *Underway
 	gaveUp   []string // by case; written only while no batch is under way
 
 	mu       sync.Mutex
@@ -129,22 +137,46 @@ func (e *executor) runBatch(ctx context.Context, worker *Worker, batch plan.Batc
 	if err := commit(); err != nil {
 		return err
 	}
+	if err := e.describe(ctx, worker, batch); err != nil {
+		return err
+	}
 	return e.recorder.CrossCheck(batch.Instance)
+}
+
+// describe stores the metrics of the instance if a table needs them, also where all its runs were there already.
+func (e *executor) describe(ctx context.Context, worker *Worker, batch plan.Batch) error {
+	if !e.plan.DescribesInstances() || len(batch.Runs) == 0 {
+		return nil
+	}
+	lacks, err := e.recorder.LacksMetrics(batch)
+	if err != nil || !lacks {
+		return err
+	}
+	job := Job{Problem: e.plan.Problem.Name, Instance: batch.Instance, Name: batch.Instance.Path, Limits: batch.Runs[0].Limits}
+	loaded, err := worker.Do(ctx, job)
+	if err != nil || loaded.Metrics == nil {
+		return ctx.Err() // Its cells stay empty, and the next command tries again.
+	}
+	return e.recorder.Describe(batch, loaded.Metrics)
 }
 
 // run gives up at once if the commit fails.
 func (e *executor) run(ctx context.Context, worker *Worker, batch plan.Batch, r plan.Run, commit func() error) (*store.Outcome, error) {
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
-	outcome, err := worker.Do(ctx, Job{
+	e.underway.begin(e.plan, batch, r)
+	job := Job{
 		Problem: e.plan.Problem.Name, Instance: batch.Instance, Name: batch.Instance.Path,
 		Pipeline: r.Pipeline, Commands: e.plan.Commands.In(r.Pipeline), Seed: r.Seed, Threads: r.Threads, Limits: r.Limits, Draw: r.Draw,
-		meanwhile: func() {
-			if commit() != nil {
-				cancel()
-			}
-		},
+	}
+	outcome, err := worker.do(ctx, job, func() {
+		if commit() != nil {
+			cancel()
+		}
 	})
+	if ctx.Err() == nil { // An interrupted run stays on the list.
+		e.underway.end(r)
+	}
 	if err != nil {
 		return nil, err
 	}

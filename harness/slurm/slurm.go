@@ -30,8 +30,11 @@ type Cluster struct {
 	Log io.Writer
 }
 
+// ErrLeave, as the cause of a context's end, makes [Cluster.Execute] leave its jobs running, for a later command to collect.
+var ErrLeave = errors.New("the jobs go on")
+
 // Execute submits what the store lacks, follows the jobs and merges their stores, until
-// nothing is missing. If the context ends, it cancels the jobs, and keeps what they have done.
+// nothing is missing. If the context ends, it cancels the jobs, and keeps what they have done; but see [ErrLeave].
 func (c Cluster) Execute(ctx context.Context, db *store.Store, recorders []*store.Recorder) (err error) {
 	if c.Dir, err = filepath.Abs(c.Dir); err != nil {
 		return err
@@ -44,7 +47,8 @@ func (c Cluster) Execute(ctx context.Context, db *store.Store, recorders []*stor
 		return errors.New("another command is following jobs for this store")
 	}
 	defer lock.Close()
-	if err := c.collectEarlier(ctx, db); err != nil {
+	collector := collector{Cluster: c, db: db, recorders: recorders, cutOff: map[string]bool{}}
+	if err := collector.collectEarlier(ctx); err != nil {
 		return err
 	}
 	var last submission
@@ -53,8 +57,10 @@ func (c Cluster) Execute(ctx context.Context, db *store.Store, recorders []*stor
 		if err != nil || runs == 0 {
 			return err
 		}
-		if inVain++; runs != before {
-			inVain, before = 0, runs
+		inVain++
+		// To have found a run that outlasts its task is a step forward too.
+		if left := 2*runs - len(collector.cutOff); left != before {
+			inVain, before = 0, left
 		}
 		if inVain == c.Attempts {
 			return fmt.Errorf("%d runs are missing, and %d submissions in a row have finished none: the logs are in %s", runs, inVain, last.dir)
@@ -63,7 +69,7 @@ func (c Cluster) Execute(ctx context.Context, db *store.Store, recorders []*stor
 			return err
 		}
 		fmt.Fprintf(c.Log, "submitted %d missing runs as %s\n", runs, last.name())
-		if err := c.collect(ctx, last, db); err != nil {
+		if err := collector.collect(ctx, last); err != nil {
 			return err
 		}
 	}
@@ -90,42 +96,4 @@ func missing(recorders []*store.Recorder) (instances [][]string, runs int, err e
 		}
 	}
 	return instances, len(seen), nil
-}
-
-func (c Cluster) collectEarlier(ctx context.Context, db *store.Store) error {
-	entries, err := os.ReadDir(c.Dir)
-	for _, entry := range entries {
-		if s := (submission{filepath.Join(c.Dir, entry.Name())}); err == nil && s.isOpen() {
-			fmt.Fprintf(c.Log, "collecting %s, which an earlier command submitted\n", s.name())
-			err = c.collect(ctx, s, db)
-		}
-	}
-	return err
-}
-
-// collect waits for a submission's tasks, and moves their runs into the store.
-func (c Cluster) collect(ctx context.Context, s submission, db *store.Store) error {
-	err := c.follow(ctx, s)
-	if ctx.Err() != nil {
-		_, err := command(context.WithoutCancel(ctx), "scancel", "--name="+s.name())
-		return errors.Join(ctx.Err(), err)
-	} else if err != nil {
-		return err
-	}
-	stores, err := s.files(".db")
-	if err != nil {
-		return err
-	}
-	var total int64
-	for _, path := range stores {
-		added, err := db.Merge(path)
-		if errors.Is(err, store.ErrUnreadable) {
-			fmt.Fprintf(c.Log, "warning: %v; its runs are still missing\n", err) // as after a node's crash
-		} else if err != nil {
-			return err
-		}
-		total += added
-	}
-	fmt.Fprintf(c.Log, "merged %d runs of %s\n", total, s.name())
-	return s.close()
 }

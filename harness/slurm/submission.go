@@ -1,14 +1,12 @@
 package slurm
 
 import (
-	"bytes"
 	"context"
 	"crypto/rand"
 	"errors"
 	"fmt"
 	"io"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -20,7 +18,7 @@ import (
 // A submission is a job array, which has the name of its folder.
 type submission struct{ dir string }
 
-const programFile, scriptFile = "matchbench", "task.sh"
+const programFile, scriptFile, jobFile = "matchbench", "task.sh", "job"
 
 func (s submission) name() string { return filepath.Base(s.dir) }
 
@@ -40,9 +38,17 @@ func (s submission) files(extensions ...string) (paths []string, err error) {
 	return paths, err
 }
 
+// discard removes a task's store with what belongs to it.
+func discard(store string) (err error) {
+	for _, suffix := range []string{"", "-wal", "-shm", "-journal"} {
+		err = errors.Join(err, os.RemoveAll(store+suffix))
+	}
+	return err
+}
+
 // close leaves the script and the logs.
 func (s submission) close() error {
-	paths, err := s.files(".db", ".db-wal", ".db-shm", ".db-journal", ".keys")
+	paths, err := s.files(".keys")
 	for _, path := range append(paths, filepath.Join(s.dir, programFile)) {
 		err = errors.Join(err, os.Remove(path))
 	}
@@ -64,11 +70,12 @@ func (c Cluster) submit(ctx context.Context, instances [][]string) (submission, 
 		array += fmt.Sprintf("%%%d", c.AtOnce)
 	}
 	// Ours come last, and so prevail.
-	own := []string{array, "--job-name=" + s.name(), "--chdir=" + s.dir, "--output=%a.log", filepath.Join(s.dir, scriptFile)}
-	if _, err := command(context.WithoutCancel(ctx), "sbatch", slices.Concat(c.Options, own)...); err != nil {
+	own := []string{array, "--parsable", "--job-name=" + s.name(), "--chdir=" + s.dir, "--output=%a.log", filepath.Join(s.dir, scriptFile)}
+	answer, err := command(context.WithoutCancel(ctx), "sbatch", slices.Concat(c.Options, own)...)
+	if err != nil {
 		return s, errors.Join(err, os.RemoveAll(s.dir))
 	}
-	return s, nil
+	return s, os.WriteFile(filepath.Join(s.dir, jobFile), []byte(parseJob(answer, c.Options).String()), 0o666)
 }
 
 func (c Cluster) prepare(s submission, lists [][]string) error {
@@ -101,41 +108,4 @@ func copyProgram(path string) error {
 	}
 	_, err = io.Copy(out, in)
 	return errors.Join(err, out.Close())
-}
-
-// follow returns when no task is left in the queue.
-func (c Cluster) follow(ctx context.Context, s submission) error {
-	const mostFailures = 10 // A busy controller does not always answer.
-	for failures, last := 0, ""; ; {
-		out, err := command(ctx, "squeue", "--noheader", "--array", "--format=%T", "--name="+s.name())
-		if failures++; err == nil {
-			failures = 0
-		} else if failures == mostFailures {
-			return err
-		}
-		states := strings.Fields(out)
-		if err == nil && len(states) == 0 {
-			return nil
-		}
-		waiting := strings.Count(out, "PENDING")
-		if line := fmt.Sprintf("%s: %d tasks running, %d waiting\n", s.name(), len(states)-waiting, waiting); err == nil && line != last {
-			last = line
-			fmt.Fprint(c.Log, line)
-		}
-		select {
-		case <-ctx.Done():
-			return ctx.Err()
-		case <-time.After(c.Poll):
-		}
-	}
-}
-
-func command(ctx context.Context, name string, args ...string) (string, error) {
-	out, err := exec.CommandContext(ctx, name, args...).Output()
-	if failed, ok := errors.AsType[*exec.ExitError](err); ok {
-		return "", fmt.Errorf("%s: %w: %s", name, err, bytes.TrimSpace(failed.Stderr))
-	} else if err != nil {
-		return "", fmt.Errorf("a profile with slurm needs Slurm's commands: %w", err)
-	}
-	return string(out), nil
 }

@@ -115,12 +115,13 @@ CREATE TABLE instances (
     PRIMARY KEY (instance_key, problem, basis)
 ) WITHOUT ROWID;
 
--- What each command is doing. It renews its row as long as it lives, and removes it when it ends.
+-- What each command is doing. It renews its row as long as it lives, and removes it when it has finished.
 CREATE TABLE activities (
     invocation INTEGER PRIMARY KEY,
     host       TEXT NOT NULL,
     process    INTEGER NOT NULL,
-    seen       TEXT NOT NULL,
+    seen       INTEGER NOT NULL, -- milliseconds since 1970
+    alive      INTEGER NOT NULL,
     tasks      TEXT NOT NULL
 );
 

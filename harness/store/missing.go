@@ -47,3 +47,15 @@ func (r *Recorder) SkipOthers(names []string, reason string) error {
 		AND case_position NOT IN (SELECT case_position `+slotsOfPipelines+`)`, r.experiment, inJSON(&names), reason)
 	return r.store.wrap(err)
 }
+
+// AddByKey commits the outcome of the plan's run with that key, if it has one.
+func (r *Recorder) AddByKey(key string, o Outcome) error {
+	for batch := range r.plan.Batches() {
+		for _, run := range batch.Runs {
+			if run.Key == key {
+				return r.Add(batch.Instance, run, o)
+			}
+		}
+	}
+	return nil
+}

@@ -152,7 +152,8 @@ func (r *Recorder) Add(instance plan.Instance, run plan.Run, o Outcome) error {
 	if o.Count != nil && o.Objective != nil {
 		mantissa = new(math.Pow(10, *o.Objective-math.Trunc(*o.Objective)))
 	}
-	_, err := r.store.addRun.Exec(run.Key, r.id, stamp(time.Now()), r.plan.Build, r.plan.Problem.Name, r.plan.Problem.Minimize,
+	_, err := r.store.addRun.Exec(run.Key, r.id, time.Now().UTC().Format(time.RFC3339), r.plan.Build,
+		r.plan.Problem.Name, r.plan.Problem.Minimize,
 		instance.Key(), inJSON(&instance), run.Pipeline.String(), int64(run.Seed),
 		run.Limits.Time.Seconds(), run.Limits.Memory, run.Threads, string(o.Status), o.Verified, o.Certified, o.Objective, o.Bound,
 		o.Partial, inJSON(&o.Count), o.Seconds, o.CPUSeconds, o.PeakBytes, o.Vertices, o.Edges, o.ReadSeconds, inJSON(&o.StepResults), inJSON(&o.Metrics),

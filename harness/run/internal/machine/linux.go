@@ -4,6 +4,8 @@ package machine
 
 import (
 	"bytes"
+	"errors"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"strconv"
@@ -75,16 +77,34 @@ func field(content []byte, name string) string {
 	return ""
 }
 
-func groupResidentBytes(group int) (total int64) {
+// groupResidentBytes counts a page that the group's processes share, as after a fork, once.
+func groupResidentBytes(group int) int64 {
 	const groupField, residentField = 2, 21        // after the name, which may have spaces
 	paths, _ := filepath.Glob("/proc/[0-9]*/stat") // The pattern is valid.
+	resident := map[string]int64{}
+	var total, largest int64
 	for _, path := range paths {
 		content, _ := os.ReadFile(path) // The process may have ended.
 		fields := strings.Fields(string(content[bytes.LastIndexByte(content, ')')+1:]))
 		if len(fields) > residentField && fields[groupField] == strconv.Itoa(group) {
 			pages, _ := strconv.ParseInt(fields[residentField], 10, 64)
-			total += pages * int64(os.Getpagesize())
+			size := pages * int64(os.Getpagesize())
+			resident[filepath.Dir(path)] = size
+			total += size
+			largest = max(largest, size)
 		}
 	}
-	return total
+	// For a process's share of its pages the kernel walks through all of them, which is not worth it where one process has nearly all.
+	if total-largest < total/20 {
+		return total
+	}
+	var shares int64
+	for process, size := range resident {
+		content, err := os.ReadFile(process + "/smaps_rollup")
+		if _, ended := os.Stat(process + "/exe"); err != nil && !errors.Is(ended, fs.ErrNotExist) {
+			shares += size // This kernel does not tell.
+		}
+		shares += kibibytes(field(content, "Pss:"))
+	}
+	return max(shares, largest)
 }

@@ -1,4 +1,5 @@
-package run
+// Package worker is the side of a worker process: it loads instances, runs and measures pipelines, and checks their answers.
+package worker
 
 import (
 	"context"
@@ -12,6 +13,9 @@ import (
 	"runtime/debug"
 	"time"
 
+	"github.com/matchbench/matchbench/harness/run/internal/launch"
+	"github.com/matchbench/matchbench/harness/run/internal/protocol"
+
 	"github.com/matchbench/matchbench/harness"
 	"github.com/matchbench/matchbench/harness/run/internal/machine"
 	"github.com/matchbench/matchbench/harness/store"
@@ -22,12 +26,12 @@ import (
 // even in the middle of a step, so that no worker outlives its parent.
 func Serve(registry *harness.Registry) error {
 	signal.Notify(make(chan os.Signal, 1), os.Interrupt) // Ctrl-C is the parent's business. Commands would inherit an Ignore.
-	scratch := os.Getenv(scratchVariable)
+	scratch := os.Getenv(protocol.ScratchVariable)
 	machine.SetName(filepath.Base(os.Args[0]))
-	jobs := make(chan Job)
+	jobs := make(chan protocol.Job)
 	go func() {
 		for in := json.NewDecoder(os.Stdin); ; {
-			var job Job
+			var job protocol.Job
 			if in.Decode(&job) != nil {
 				_ = os.RemoveAll(scratch) // There is no one left to tell.
 				os.Exit(0)
@@ -35,7 +39,7 @@ func Serve(registry *harness.Registry) error {
 			jobs <- job
 		}
 	}()
-	s := server{out: os.Stdout, launcher: launcher{scratch: scratch}}
+	s := server{out: os.Stdout, launcher: launch.Launcher{Scratch: scratch}}
 	for first := true; ; first = false {
 		job := <-jobs
 		if first && job.Limits.Memory > 0 {
@@ -43,7 +47,7 @@ func Serve(registry *harness.Registry) error {
 		}
 		problem, err := registry.Problem(job.Problem)
 		if err == nil {
-			problem, err = s.launcher.equip(problem, job)
+			problem, err = s.launcher.Equip(problem, job)
 		}
 		if err != nil {
 			return err
@@ -55,7 +59,7 @@ func Serve(registry *harness.Registry) error {
 // A server keeps an instance loaded from job to job.
 type server struct {
 	out      io.Writer
-	launcher launcher
+	launcher launch.Launcher
 	key      string
 	instance harness.Instance
 	checksum uint32
@@ -64,16 +68,17 @@ type server struct {
 	tidiedAt, footprint uint64
 }
 
-func (s *server) announce(e event) {
+func (s *server) announce(e protocol.Event) {
 	line, err := json.Marshal(e)
 	if err != nil {
 		panic(err) // Every number has been checked to be finite.
 	}
-	fmt.Fprintf(s.out, "%s%s\n", marker, line)
+	fmt.Fprintf(s.out, "%s%s\n", protocol.Marker, line)
 }
 
 func (s *server) refuse(err error, byStep bool) {
-	s.announce(event{Phase: refused, Refusal: &InputError{err.Error(), errors.Is(err, harness.ErrUnsuitable), byStep}})
+	refusal := &protocol.InputError{Message: err.Error(), Unsuitable: errors.Is(err, harness.ErrUnsuitable), ByStep: byStep}
+	s.announce(protocol.Event{Phase: protocol.Refused, Refusal: refusal})
 }
 
 // tidy collects what earlier work has left, so that each run starts from the
@@ -86,15 +91,21 @@ func (s *server) tidy() {
 	}
 }
 
-func (s *server) do(problem *harness.Catalog, job Job) {
+func (s *server) do(problem *harness.Catalog, job protocol.Job) {
 	if err := s.load(problem, job); err != nil {
 		s.refuse(err, false)
 		return
 	}
-	s.launcher.prepare(problem, job, s.instance)
+	if len(job.Pipeline) == 0 {
+		described := s.loaded
+		described.Metrics = map[string]float64{}
+		s.announce(protocol.Event{Phase: protocol.Done, Outcome: &described})
+		return
+	}
+	s.launcher.Prepare(problem, job, s.instance)
 	s.tidy()
 	outcome := s.loaded
-	s.announce(progressed(solving, outcome))
+	s.announce(protocol.Progressed(protocol.Solving, outcome))
 	answer, err := s.solve(problem, job, &outcome)
 	if errors.Is(err, harness.ErrUnsuitable) {
 		s.refuse(err, true)
@@ -102,12 +113,15 @@ func (s *server) do(problem *harness.Catalog, job Job) {
 	} else if err != nil {
 		outcome.Status, outcome.Error = failure(err)
 	}
-	s.announce(progressed(checking, outcome))
+	checking := protocol.Progressed(protocol.Checking, outcome)
+	checking.Output, checking.Echo = s.launcher.Used.Output, s.launcher.Used.Echo
+	s.announce(checking)
 	if s.instance.Checksum() != s.checksum {
 		s.key = ""
 		outcome.Status, outcome.Error = store.Invalid, "a step wrote to the instance"
 	} else if answer != nil {
 		settle(problem, answer, &outcome)
+		outcome.Trace = soundTrace(answer.Trace, problem.Minimize, outcome)
 	}
 	if job.Draw && outcome.Verified && answer.Sketch != nil {
 		outcome.Sketch = new(answer.Sketch())
@@ -118,15 +132,16 @@ func (s *server) do(problem *harness.Catalog, job Job) {
 			return
 		}
 	}
-	s.announce(event{Phase: done, Outcome: &outcome})
+	s.announce(protocol.Event{Phase: protocol.Done, Outcome: &outcome})
 }
 
-func (s *server) load(problem *harness.Catalog, job Job) error {
+func (s *server) load(problem *harness.Catalog, job protocol.Job) error {
 	key := job.Problem + job.Instance.Key() + job.Instance.Path
 	if key == s.key {
 		return nil
 	}
-	s.key, s.instance, s.launcher.written = "", nil, nil
+	s.key, s.instance = "", nil
+	s.launcher.Forget()
 	s.tidiedAt -= s.footprint // The old instance is garbage now.
 	s.tidy()
 	before := machine.AllocatedBytes()
@@ -150,16 +165,16 @@ func failure(err error) (store.Status, string) {
 	switch {
 	case errors.Is(err, harness.ErrInvalid):
 		return store.Invalid, err.Error()
-	case errors.Is(err, errOutOfMemory):
-		return store.Memory, outOfMemoryWhile(solving)
-	case errors.Is(err, errKilled):
+	case errors.Is(err, launch.ErrOutOfMemory):
+		return store.Memory, protocol.Solving.OutOfMemory()
+	case errors.Is(err, launch.ErrKilled):
 		return store.Crashed, store.KilledFromOutside + ": " + err.Error()
 	}
 	return store.Crashed, err.Error()
 }
 
 // solve runs and measures the steps. It returns no answer if they took too much memory.
-func (s *server) solve(problem *harness.Catalog, job Job, outcome *store.Outcome) (*harness.Answer, error) {
+func (s *server) solve(problem *harness.Catalog, job protocol.Job, outcome *store.Outcome) (*harness.Answer, error) {
 	machine.ResetPeak()
 	ctx := context.Background()
 	if job.Limits.Time > 0 {
@@ -169,12 +184,13 @@ func (s *server) solve(problem *harness.Catalog, job Job, outcome *store.Outcome
 	}
 	cpuBefore := machine.CPUTime()
 	answer, err := problem.Solve(ctx, s.instance, job.Pipeline, job.Seed, job.Threads)
-	outcome.CPUSeconds, outcome.PeakBytes = (machine.CPUTime() - cpuBefore + s.launcher.cpu).Seconds(), max(machine.PeakBytes(), s.launcher.peak)
+	outcome.CPUSeconds = (machine.CPUTime() - cpuBefore + s.launcher.Used.CPU).Seconds()
+	outcome.PeakBytes = max(machine.PeakBytes(), s.launcher.Used.PeakBytes)
 	if err != nil {
 		return nil, err
 	}
 	if job.Limits.Memory > 0 && outcome.PeakBytes > job.Limits.Memory { // between two looks of the watch
-		outcome.Status, outcome.Error = store.Memory, outOfMemoryWhile(solving)
+		outcome.Status, outcome.Error = store.Memory, protocol.Solving.OutOfMemory()
 		return nil, nil
 	}
 	outcome.StepResults = answer.Steps

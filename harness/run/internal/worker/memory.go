@@ -1,4 +1,4 @@
-package run
+package worker
 
 import (
 	"fmt"
@@ -6,17 +6,10 @@ import (
 	"runtime/debug"
 	"time"
 
+	"github.com/matchbench/matchbench/harness/run/internal/protocol"
+
 	"github.com/matchbench/matchbench/harness/run/internal/machine"
 )
-
-// lookEvery is how often a worker's resident memory is compared with its limit.
-//
-// RLIMIT_DATA would need no watch, but it does not hold for Go: Linux lets a
-// single mapping over reserved address space pass whatever its size, and the
-// runtime may then die of a later one in ways that look like any other crash.
-const lookEvery = 10 * time.Millisecond
-
-func outOfMemoryWhile(p phase) string { return "out of memory while " + p.activity() }
 
 // keepWithin makes the collector work harder as the limit nears, so that garbage
 // does not count. Where the parent cannot watch a worker, the worker watches itself.
@@ -27,7 +20,7 @@ func keepWithin(limit int64) {
 		return
 	}
 	go func() {
-		for range time.Tick(lookEvery) {
+		for range time.Tick(protocol.LookEvery) {
 			if machine.PeakBytes() > limit {
 				fmt.Fprintln(os.Stderr, "fatal error: out of memory")
 				os.Exit(2)

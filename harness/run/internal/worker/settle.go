@@ -1,6 +1,9 @@
-package run
+package worker
 
 import (
+	"cmp"
+	"math"
+
 	"github.com/matchbench/matchbench/harness"
 	"github.com/matchbench/matchbench/harness/store"
 	"github.com/matchbench/matchbench/internal/judge"
@@ -9,6 +12,10 @@ import (
 // settle checks the answer, and gives the outcome its status unless that is Timeout and the answer is sound.
 func settle(problem *harness.Catalog, answer *harness.Answer, outcome *store.Outcome) {
 	outcome.Bound = answer.Bound
+	if answer.Reported != nil {
+		settleReported(problem, answer, outcome)
+		return
+	}
 	if answer.Check == nil {
 		if outcome.Status != store.Timeout {
 			outcome.Status, outcome.Error = store.Invalid, "the pipeline left no solution"
@@ -20,7 +27,7 @@ func settle(problem *harness.Catalog, answer *harness.Answer, outcome *store.Out
 		outcome.Status, outcome.Error = store.Invalid, err.Error()
 		return
 	}
-	outcome.Warning, outcome.Partial = checked.Warning, checked.Partial
+	outcome.Warning, outcome.Partial = cmp.Or(answer.Warning, checked.Warning), checked.Partial
 	if checked.Count != nil {
 		settleCount(checked, outcome)
 		return
@@ -56,4 +63,46 @@ func settleCount(checked harness.Checked, outcome *store.Outcome) {
 	default:
 		outcome.Status = store.Estimate
 	}
+}
+
+// settleReported takes a program's word for its objective. Without a solution to check, no such run is optimal.
+func settleReported(problem *harness.Catalog, answer *harness.Answer, outcome *store.Outcome) {
+	status := store.Feasible
+	outcome.Objective = answer.Reported
+	if problem.Counts {
+		status, outcome.Bound = store.Estimate, nil
+		outcome.Objective = nil
+		if *answer.Reported > 0 {
+			outcome.Objective = new(math.Log10(*answer.Reported))
+		}
+		outcome.Count = &harness.Count{Log10: outcome.Objective}
+	}
+	_, err := judge.Sense{Minimize: problem.Minimize}.Closes(judge.Answer{Objective: *answer.Reported}, outcome.Bound)
+	if err != nil {
+		outcome.Status, outcome.Error = store.Invalid, err.Error()
+		return
+	}
+	outcome.Status = cmp.Or(outcome.Status, status)
+}
+
+// soundTrace returns a run's trace without the values that its outcome contradicts, and with that outcome at the end.
+func soundTrace(trace []harness.Progress, minimize bool, o store.Outcome) (sound []harness.Progress) {
+	if trace == nil || o.Status.Failed() || o.Count != nil {
+		return nil
+	}
+	sense := judge.Sense{Minimize: minimize}
+	var last harness.Progress
+	for _, p := range trace {
+		if p.Objective != nil && o.Objective != nil && !sense.Beats(*p.Objective, *o.Objective) {
+			last.Objective = p.Objective
+		}
+		if p.Bound != nil && (o.Objective == nil || !sense.Beats(*o.Objective, *p.Bound)) {
+			last.Bound = p.Bound
+		}
+		last.Seconds = min(p.Seconds, o.Seconds)
+		if last.Objective != nil || last.Bound != nil {
+			sound = append(sound, last)
+		}
+	}
+	return append(sound, harness.Progress{Seconds: o.Seconds, Objective: o.Objective, Bound: cmp.Or(o.Bound, last.Bound)})
 }

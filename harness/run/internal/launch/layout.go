@@ -1,0 +1,127 @@
+package launch
+
+import (
+	"bufio"
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"iter"
+	"strconv"
+	"strings"
+
+	"github.com/matchbench/matchbench/graph"
+	"github.com/matchbench/matchbench/harness"
+	"github.com/matchbench/matchbench/harness/suite"
+)
+
+// writeLayout writes an instance as the edge list that a layout describes.
+func writeLayout(w io.Writer, layout suite.Layout, instance harness.Instance) error {
+	edges, sides, err := edgesOf(instance)
+	if err != nil {
+		return err
+	}
+	sizes := map[string]int{"vertices": instance.NumVertices(), "edges": instance.NumEdges(), "rows": sides[0], "columns": sides[1]}
+	out := bufio.NewWriter(w)
+	if layout.Header != "" {
+		fmt.Fprintln(out, suite.Command{Run: []string{layout.Header}}.Arguments(func(name string) string { return strconv.Itoa(sizes[name]) })[0])
+	}
+	// The pieces of an edge's line are text and names of placeholders in turn.
+	pieces := strings.Split(suite.Command{Run: []string{layout.Edge}}.Arguments(func(name string) string { return "\x00" + name + "\x00" })[0], "\x00")
+	var line []byte
+	for ends, weight := range edges {
+		line = line[:0]
+		for i, piece := range pieces {
+			switch {
+			case i%2 == 0:
+				line = append(line, piece...)
+			case piece == "weight":
+				line = strconv.AppendFloat(line, weight, 'f', -1, 64)
+			case piece == "ends":
+				line = appendVertices(line, ends, layout.From)
+			case len(ends) != 2:
+				return fmt.Errorf("an edge has %d ends here, so its layout needs {ends} in place of {u} and {v}", len(ends))
+			case piece == "u":
+				line = appendVertices(line, ends[:1], layout.From)
+			default:
+				line = appendVertices(line, ends[1:], layout.From)
+			}
+		}
+		line = append(line, '\n')
+		_, _ = out.Write(line) // Flush returns the error.
+	}
+	return out.Flush()
+}
+
+func appendVertices(line []byte, vertices []int32, from int) []byte {
+	for i, v := range vertices {
+		if i > 0 {
+			line = append(line, ' ')
+		}
+		line = strconv.AppendInt(line, int64(v)+int64(from), 10)
+	}
+	return line
+}
+
+// edgesOf yields each edge's ends, from 0 within their side or part, and its weight. It also returns the rows and columns of the instance's matrix.
+func edgesOf(instance harness.Instance) (iter.Seq2[[]int32, float64], [2]int, error) {
+	switch g := instance.(type) {
+	case *graph.Bipartite:
+		return entriesOf(g.Rows(), func(int, graph.Edge) (float64, bool) { return 1, true }), [2]int{g.Rows().Len(), g.Cols().Len()}, nil
+	case *graph.Matrix:
+		value := func(entry int, _ graph.Edge) (float64, bool) { return g.Values()[entry], true }
+		return entriesOf(g.Rows(), value), [2]int{g.Rows().Len(), g.Cols().Len()}, nil
+	case *graph.Undirected:
+		weight := func(_ int, e graph.Edge) (float64, bool) { return g.EdgeWeight(e.U, e.V), e.U < e.V }
+		return entriesOf(g.Adjacency(), weight), [2]int{g.NumVertices(), g.NumVertices()}, nil
+	case *graph.Hypergraph:
+		return hyperedgesOf(g), [2]int{g.Sizes()[0], g.Sizes()[min(1, g.Parts()-1)]}, nil
+	}
+	return nil, [2]int{}, errors.New("a layout is for graphs, matrices and hypergraphs, so use format or convert for this problem")
+}
+
+func entriesOf(lists graph.Adjacency, weigh func(int, graph.Edge) (weight float64, wanted bool)) iter.Seq2[[]int32, float64] {
+	return func(yield func([]int32, float64) bool) {
+		ends := make([]int32, 2)
+		for entry, e := range lists.Entries() {
+			ends[0], ends[1] = e.U, e.V
+			if weight, wanted := weigh(entry, e); wanted && !yield(ends, weight) {
+				return
+			}
+		}
+	}
+}
+
+func hyperedgesOf(h *graph.Hypergraph) iter.Seq2[[]int32, float64] {
+	return func(yield func([]int32, float64) bool) {
+		ends := make([]int32, h.Parts())
+		for e := range int32(h.NumEdges()) {
+			for part, pin := range h.Pins(e) {
+				first, _ := h.Part(part)
+				ends[part] = pin - first
+			}
+			if !yield(ends, 1) {
+				return
+			}
+		}
+	}
+}
+
+// renumbered adds a shift to each vertex in the text of a solution, if the command counts from 0.
+func (c call) renumbered(solution []byte, shift int) []byte {
+	if c.Layout == nil || c.Layout.From != 0 || c.counts {
+		return solution
+	}
+	_, hasCoefficients := c.state.Instance.(*graph.Matrix)
+	var shifted []byte
+	for line := range bytes.Lines(solution) {
+		for i, field := range bytes.FieldsFunc(line, func(r rune) bool { return r <= ' ' || r == ',' }) {
+			if v, err := strconv.Atoi(string(field)); err == nil && (i > 0 || !hasCoefficients) {
+				field = strconv.AppendInt(nil, int64(v+shift), 10)
+			}
+			shifted = append(append(shifted, field...), ' ')
+		}
+		shifted = append(bytes.TrimRight(shifted, " "), '\n')
+	}
+	return shifted
+}
