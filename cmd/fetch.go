@@ -2,6 +2,7 @@ package cmd
 
 import (
 	"bufio"
+	"context"
 	"errors"
 	"fmt"
 	"os"
@@ -11,13 +12,11 @@ import (
 
 	"github.com/dustin/go-humanize"
 	"github.com/spf13/cobra"
-	"golang.org/x/sync/errgroup"
 	"golang.org/x/term"
 
 	"github.com/matchbench/matchbench/cmd/internal/progress"
 	"github.com/matchbench/matchbench/harness/dataset"
 	"github.com/matchbench/matchbench/harness/suite"
-	"github.com/matchbench/matchbench/internal/download"
 	"github.com/matchbench/matchbench/reports"
 )
 
@@ -82,12 +81,28 @@ func (f *fetchFlags) sources(arg string) ([]suite.Source, error) {
 	return sources, err
 }
 
-// missing goes on past a dataset that cannot be had, and says why.
-func (f *fetchFlags) missing(c *cobra.Command, fetcher *dataset.Fetcher, sources []suite.Source) (missing []dataset.Remote, faults []error) {
+// missingData is the datasets that suites lack: those that they name, and for each pattern those that it matches.
+type missingData struct {
+	singles []dataset.Remote
+	sets    [][]dataset.Remote
+}
+
+// all returns each dataset once, in order of name.
+func (m missingData) all() []dataset.Remote {
+	return distinct(slices.Concat(m.singles, slices.Concat(m.sets...)))
+}
+
+func distinct(remotes []dataset.Remote) []dataset.Remote {
+	slices.SortFunc(remotes, func(a, b dataset.Remote) int { return strings.Compare(a.Name, b.Name) })
+	return slices.Compact(remotes)
+}
+
+// findMissing goes on past a dataset that cannot be had, and says why.
+func findMissing(ctx context.Context, fetcher *dataset.Fetcher, sources []suite.Source) (missing missingData, faults []error) {
 	for _, source := range sources {
 		var rule dataset.Rule
 		if err := source.Fetch.Check("column of the index", dataset.IndexColumns()); err != nil {
-			return nil, []error{err}
+			return missingData{}, []error{err}
 		} else if source.Fetch != nil {
 			rule = source.Fetch.Eval
 		}
@@ -95,17 +110,21 @@ func (f *fetchFlags) missing(c *cobra.Command, fetcher *dataset.Fetcher, sources
 			if source.StandIn && rule == nil && dataset.IsPattern(word.Text) {
 				continue // It means whatever is at hand.
 			}
-			found, err := fetcher.Missing(c.Context(), word.Text, rule)
+			found, err := fetcher.Missing(ctx, word.Text, rule)
 			if errors.Is(err, dataset.ErrNoIndex) {
-				return nil, []error{err}
+				return missingData{}, []error{err}
 			} else if err != nil {
 				faults = append(faults, word.Errorf("%w", err))
 			}
-			missing = append(missing, found...)
+			if dataset.IsPattern(word.Text) {
+				missing.sets = append(missing.sets, found)
+			} else {
+				missing.singles = append(missing.singles, found...)
+			}
 		}
 	}
-	slices.SortFunc(missing, func(a, b dataset.Remote) int { return strings.Compare(a.Name, b.Name) })
-	return slices.Compact(missing), faults
+	missing.singles = distinct(missing.singles)
+	return missing, faults
 }
 
 func (f *fetchFlags) fetch(c *cobra.Command, args []string) error {
@@ -120,7 +139,8 @@ func (f *fetchFlags) fetch(c *cobra.Command, args []string) error {
 			return err
 		}
 	}
-	missing, faults := f.missing(c, fetcher, sources)
+	found, faults := findMissing(c.Context(), fetcher, sources)
+	missing := found.all()
 	if len(missing) == 0 && faults != nil {
 		return errors.Join(faults...)
 	}
@@ -128,6 +148,12 @@ func (f *fetchFlags) fetch(c *cobra.Command, args []string) error {
 	if len(missing) == 0 || f.dryRun || !f.yes && !confirm(c) {
 		return errors.Join(faults...)
 	}
+	faults = append(faults, fetchEach(c, fetcher, missing, sizes)...)
+	return errors.Join(append(faults, c.Context().Err())...)
+}
+
+// fetchEach goes on past a download that fails, and says why.
+func fetchEach(c *cobra.Command, fetcher *dataset.Fetcher, missing []dataset.Remote, sizes []int64) (faults []error) {
 	for i := 0; i < len(missing) && c.Context().Err() == nil; i++ {
 		transfer := progress.NewTransfer(c.ErrOrStderr(), fmt.Sprintf("[%d/%d] %s", i+1, len(missing), missing[i].Name), sizes[i])
 		err := fetcher.Fetch(c.Context(), missing[i], transfer.Set)
@@ -135,31 +161,28 @@ func (f *fetchFlags) fetch(c *cobra.Command, args []string) error {
 			faults = append(faults, fmt.Errorf("%s: %w", missing[i].Name, err))
 		}
 	}
-	return errors.Join(append(faults, c.Context().Err())...)
+	return faults
+}
+
+// totalSize adds up the sizes that are known.
+func totalSize(sizes []int64) (total uint64) {
+	for _, size := range sizes {
+		total += uint64(max(size, 0))
+	}
+	return total
 }
 
 func (f *fetchFlags) showSizes(c *cobra.Command, missing []dataset.Remote) []int64 {
-	sizes := make([]int64, len(missing))
-	var group errgroup.Group
-	group.SetLimit(4)
-	for i, r := range missing {
-		group.Go(func() (err error) {
-			if sizes[i], err = download.Size(c.Context(), r.URL); err != nil {
-				sizes[i] = -1 // The download will say what is wrong, if anything is.
-			}
-			return nil
-		})
-	}
-	_ = group.Wait() // None fails.
-	var total uint64
+	sizes := dataset.Sizes(c.Context(), missing)
 	for i, r := range missing {
 		size := "unknown"
 		if sizes[i] >= 0 {
-			size, total = humanize.Bytes(uint64(sizes[i])), total+uint64(sizes[i])
+			size = humanize.Bytes(uint64(sizes[i]))
 		}
 		fmt.Fprintf(c.OutOrStdout(), "%9s  %s\n", size, r.Name)
 	}
-	fmt.Fprintf(c.OutOrStdout(), "%s to fetch into %s: %s, before unpacking\n", plural(len(missing), "dataset"), f.dataDir(), humanize.Bytes(total))
+	total := humanize.Bytes(totalSize(sizes))
+	fmt.Fprintf(c.OutOrStdout(), "%s to fetch into %s: %s, before unpacking\n", plural(len(missing), "dataset"), f.dataDir(), total)
 	return sizes
 }
 

@@ -6,6 +6,7 @@ import (
 	"compress/gzip"
 	"crypto/sha256"
 	"fmt"
+	"math/rand/v2"
 	"net/http"
 	"net/http/httptest"
 	"os"
@@ -128,4 +129,53 @@ func TestFetch(t *testing.T) {
 		t.Errorf("bad downloads have left %v", left)
 	}
 	want(false, "--assets", "another digest")
+}
+
+func TestRunningFetchesUpToASize(t *testing.T) {
+	t.Parallel()
+	// Random digits do not compress to less than 0.4 bytes each.
+	padded := func(name string, digits int) []byte {
+		rng := rand.New(rand.NewPCG(1, 2))
+		comment := make([]byte, digits)
+		for i := range comment {
+			comment[i] = '0' + byte(rng.IntN(10))
+		}
+		return archive(name+"/"+name+".mtx", identityMatrix+"%"+string(comment)+"\n")
+	}
+	files := map[string][]byte{
+		"HB/bcsstk01": padded("bcsstk01", 0), "HB/will57": padded("will57", 10_000), "HB/dwt_59": padded("dwt_59", 40_000),
+		"G/a": padded("a", 0), "G/b": padded("b", 40_000),
+	}
+	mux, index := http.NewServeMux(), fmt.Sprintln(len(files))+"a date\n"
+	for name, content := range files {
+		index += strings.Replace(name, "/", ",", 1) + ",2,2,2,1,0,0,1,1,0.5\n"
+		mux.HandleFunc("/MM/"+name+".tar.gz", func(w http.ResponseWriter, r *http.Request) {
+			http.ServeContent(w, r, "", time.Time{}, bytes.NewReader(content))
+		})
+	}
+	mux.HandleFunc("/files/ssstats.csv", func(w http.ResponseWriter, _ *http.Request) { fmt.Fprint(w, index) })
+	server := httptest.NewServer(mux)
+	defer server.Close()
+	b := newBench(t)
+	b.write("s.yaml", `{version: 1, problem: bipartite, pipelines: {auto: auto}, instances: [{dataset: "suitesparse:G/*"}]}`)
+	want := func(args, wanted string) {
+		t.Helper()
+		b.run("matchbench", append(strings.Fields(args), "--data", "data", "--db", "s.db", "--mirror", "suitesparse="+server.URL)...)
+		var ran []string
+		for _, r := range b.runs("s.db") {
+			if name, ok := strings.CutPrefix(r.Instance, "suitesparse:"); ok {
+				ran = append(ran, name)
+			}
+		}
+		slices.Sort(ran)
+		if got := strings.Join(slices.Compact(ran), " "); got != wanted {
+			t.Fatalf("after %s, there are runs on %q, want %q", args, got, wanted)
+		}
+	}
+	// The mirror lacks three of the table's matrices, and those stop nothing.
+	want("reproduce panagiotas/table-5.1 --fetch=10kB", "HB/bcsstk01 HB/will57")
+	want("run s.yaml", "HB/bcsstk01 HB/will57")
+	want("run s.yaml --fetch=10kB", "HB/bcsstk01 HB/will57") // One of the pattern's two would fit.
+	want("run s.yaml --fetch", "G/a G/b HB/bcsstk01 HB/will57")
+	want("reproduce panagiotas/table-5.1 --fetch", "G/a G/b HB/bcsstk01 HB/dwt_59 HB/will57")
 }

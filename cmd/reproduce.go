@@ -17,7 +17,7 @@ func reproduceCommand(registry *harness.Registry) *cobra.Command {
 		Short: "Run the bundled suites and write the report",
 		Long: "Run the bundled suites and write the report. A NAME is a paper, a suite or a table;\n" +
 			"without one, or with all, every suite runs. 'matchbench list' shows them.",
-		Example: "  matchbench reproduce\n  matchbench reproduce panagiotas/table-2.1 --profile full",
+		Example: "  matchbench reproduce\n  matchbench reproduce --fetch\n  matchbench reproduce panagiotas/table-2.1 --profile full",
 		RunE: func(c *cobra.Command, args []string) error {
 			chosen, err := chooseBundled(args)
 			if err != nil {

@@ -15,6 +15,7 @@ import (
 // runFlags are those of run and reproduce.
 type runFlags struct {
 	planFlags
+	fetch   budgetFlags
 	db, out string
 	jobs    int
 	retry   []store.Status
@@ -25,6 +26,7 @@ type runFlags struct {
 
 func (f *runFlags) addTo(c *cobra.Command) {
 	f.planFlags.addTo(c, "quick")
+	f.fetch.addTo(c)
 	addStoreFlag(c, &f.db)
 	addReportFlag(c, &f.out)
 	c.Flags().IntVar(&f.jobs, "jobs", 1, "work on `N` instances at once; more than one disturbs the times")

@@ -21,6 +21,9 @@ func (f *runFlags) runSuites(c *cobra.Command, registry *harness.Registry, chose
 	if f.jobs < 1 {
 		return usageError(c, errors.New("--jobs must be at least 1"))
 	}
+	if err := f.fetch.fetchFor(c, &f.planFlags, chosen); err != nil {
+		return err
+	}
 	provenance, err := run.Describe(f.jobs)
 	if err != nil {
 		return err
@@ -77,7 +80,7 @@ func (f *runFlags) runSuites(c *cobra.Command, registry *harness.Registry, chose
 	}
 	report, err := reports.Load(db)
 	if err == nil {
-		printTally(c, report.Tally(names...))
+		printTally(c, report, names)
 		err = writeReport(c, report, f.out)
 	}
 	return errors.Join(err, failed)

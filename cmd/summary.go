@@ -49,10 +49,18 @@ func reportTroubles(c *cobra.Command, names []string, recorders []*store.Recorde
 	return failed
 }
 
-func printTally(c *cobra.Command, t reports.Tally) {
+func printTally(c *cobra.Command, report *reports.Report, suites []string) {
+	t := report.Tally(suites...)
 	if t.Matches+t.Differs+t.NotComparable+t.NotRun > 0 {
 		fmt.Fprintf(c.OutOrStdout(), "published cells: %d match, %d differ (%d without a note), %d not comparable, %d not run\n",
 			t.Matches, t.Differs, t.Unexplained, t.NotComparable, t.NotRun)
+	}
+	forProfile, forData := report.Waiting(suites...)
+	if forProfile+forData > 0 {
+		fmt.Fprintf(c.OutOrStdout(), "to compare more: %d need a longer --profile, %d need datasets (--fetch)\n", forProfile, forData)
+	}
+	if t.OrderSame+t.OrderReversed+t.OrderOpen > 0 {
+		fmt.Fprintf(c.OutOrStdout(), "order of methods: %d the same, %d reversed, %d open\n", t.OrderSame, t.OrderReversed, t.OrderOpen)
 	}
 	if t.ClaimsHeld+t.ClaimsFailed+t.ClaimsNotRun > 0 {
 		fmt.Fprintf(c.OutOrStdout(), "claims: %d hold, %d fail, %d not run\n", t.ClaimsHeld, t.ClaimsFailed, t.ClaimsNotRun)

@@ -38,6 +38,12 @@ type cell struct {
 	detail    *detail     // nil unless a chart draws the runs, or they are compared
 	other     *cell       // the runs that they are compared with, or nil
 	err       error
+
+	valued     int    // the runs that gave a value
+	replicated bool   // whether each value is that of a whole repetition of the paper's experiment
+	identity   string // the same for cells that repeat one published value
+	counts     bool   // whether it is the one of them in the totals of the report
+	need       need
 }
 
 func newCell(column *suite.Column, row plan.Row) *cell {
@@ -83,6 +89,7 @@ func (c *cell) add(r *store.Result) {
 	if !c.defined(err) {
 		return
 	}
+	c.valued++
 	if r.Warning != "" {
 		c.Warned, c.Warning = c.Warned+1, r.Warning
 	}
@@ -127,8 +134,9 @@ func (c *cell) summarize(command string) {
 	if c.other != nil {
 		c.pair()
 	}
+	c.replicate()
 	values := slices.Concat(c.instances...)
-	if c.column.PerInstance != "" {
+	if c.column.PerInstance != "" && !c.replicated {
 		values = c.perInstance(c.column.PerInstance)
 	}
 	if value := statistic(c.stat, values); finite(value) && c.err == nil {

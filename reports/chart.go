@@ -13,10 +13,15 @@ func (t *table) Figures() ([]figure, error) {
 	var plots []plot
 	for _, spec := range t.Spec.Charts {
 		for _, chart := range t.split(spec) {
-			if drawsRuns(chart) {
-				plots = append(plots, t.plotRuns(chart)...)
-			} else {
-				plots = append(plots, t.plotCells(chart))
+			for _, panel := range t.panels(chart) {
+				chart.Title = panel.title
+				if drawsRuns(chart) {
+					plots = append(plots, panel.plotRuns(chart)...)
+				} else {
+					p := panel.plotCells(chart)
+					p.small = chart.Panels != nil
+					plots = append(plots, p)
+				}
 			}
 		}
 	}

@@ -65,6 +65,12 @@ type exportedCell struct {
 	Runs      int          `json:"runs"`
 	Limited   int          `json:"limited"`
 	Failed    int          `json:"failed"`
+	// Distinct is true for one of the cells that repeat a published value: the one that counts in the totals.
+	Distinct bool `json:"distinct"`
+	// The orders count the pairs of the cell's table that have the cell in them.
+	OrderSame     int `json:"order_same"`
+	OrderReversed int `json:"order_reversed"`
+	OrderOpen     int `json:"order_open"`
 }
 
 // ExportCells writes every cell: one record each in JSON and CSV, and laid out as tables in LaTeX and Markdown.
@@ -85,7 +91,7 @@ func (r *Report) ExportCells(w io.Writer, format string) error {
 // cellSheet has a line for each cell.
 func cellSheet(cells []exportedCell) sheet {
 	return sheet{
-		header: strings.Fields("table row column measured published verdict note spread runs limited failed"),
+		header: strings.Fields("table row column measured published verdict note spread runs limited failed distinct order_same order_reversed order_open"),
 		rows: mapped(slices.Values(cells), func(c exportedCell) []entry {
 			word := ""
 			if c.Verdict != nil {
@@ -94,6 +100,7 @@ func cellSheet(cells []exportedCell) sheet {
 			return []entry{
 				text(c.Table), text(c.Row.String()), text(c.Column), number(c.Measured), number(c.Published), text(word),
 				text(c.Note), number(c.Spread), whole(c.Runs), whole(c.Limited), whole(c.Failed),
+				text(strconv.FormatBool(c.Distinct)), whole(c.OrderSame), whole(c.OrderReversed), whole(c.OrderOpen),
 			}
 		}),
 	}
@@ -109,7 +116,8 @@ func (t *table) exportedCells() []exportedCell {
 		for _, c := range r.Cells {
 			e := exportedCell{
 				Table: t.Name, Row: keys, Column: c.column.Name(), Measured: c.Measured, Note: c.Note,
-				Spread: c.Spread, Runs: c.Runs, Limited: c.Limited, Failed: c.Failed,
+				Spread: c.Spread, Runs: c.Runs, Limited: c.Limited, Failed: c.Failed, Distinct: c.counts,
+				OrderSame: t.pairsOf(c, sameOrder), OrderReversed: t.pairsOf(c, reversedOrder), OrderOpen: t.pairsOf(c, openOrder),
 			}
 			// A cell that differs has a note only if the suite explains it.
 			if c.Verdict != differs && c.Reason != "" {

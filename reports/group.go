@@ -2,6 +2,7 @@ package reports
 
 import (
 	"cmp"
+	"net/url"
 	"slices"
 	"strings"
 )
@@ -28,11 +29,32 @@ func (p *page) groupName() string { return p.Suite[:max(strings.Index(p.Suite, "
 
 func (g group) Name() string { return cmp.Or(g[0].groupName(), "Suites") }
 
-func (g group) Tally() (tally Tally) {
+// Score counts the values, pairs and claims of all the pages.
+func (g group) Score() score { return scoreOf(g.tables()) }
+
+func (g group) tables() (tables []*table) {
+	for _, p := range g {
+		tables = append(tables, p.Tables...)
+	}
+	return tables
+}
+
+// A tile is a table in the picture of what a group has reproduced.
+type tile struct {
+	Name, Title, Link string
+	Score             score
+}
+
+// Tiles has the tables with published values or, if there are none, those with claims.
+func (g group) Tiles() (tiles []tile) {
+	hasValues := g.Score().Published() > 0
 	for _, p := range g {
 		for _, t := range p.Tables {
-			tally.add(t)
+			s := t.Score()
+			if s.Published() > 0 || !hasValues && t.Claims != nil {
+				tiles = append(tiles, tile{t.Spec.ID, t.Spec.Title, p.File + "#" + url.PathEscape(t.Spec.ID), s})
+			}
 		}
 	}
-	return tally
+	return tiles
 }

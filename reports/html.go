@@ -58,7 +58,7 @@ func (r *Report) WriteHTML(dir, script string) (offline bool, err error) {
 			return false, err
 		}
 	}
-	return offline, render("index.html", "index.html", htmlView{Groups: r.groups(), Tally: group(r.pages).Tally()})
+	return offline, render("index.html", "index.html", htmlView{Groups: r.groups(), All: r.pages})
 }
 
 func (p *page) writeDownloads(dir string) (err error) {
@@ -81,7 +81,7 @@ type htmlView struct {
 	Page              *page
 	Script, Integrity string
 	Groups            []group
-	Tally             Tally
+	All               group
 }
 
 var unsafeInFileName = regexp.MustCompile(`[^a-z0-9._]+`)

@@ -23,6 +23,7 @@ type plot struct {
 	x, y   axis
 	series []series
 	mark   *mark
+	small  bool // one of several panels
 }
 
 type axis struct {
@@ -49,8 +50,8 @@ type mark struct {
 type figure struct {
 	Title string
 	// Option is JSON for ECharts. It goes into an attribute and is parsed there, never run.
-	Option string
-	Wide   bool
+	Option      string
+	Wide, Small bool
 }
 
 // figuresOf leaves out the plots that have no point.
@@ -65,7 +66,7 @@ func figuresOf(plots []plot) ([]figure, error) {
 		if err != nil {
 			return nil, err
 		}
-		figures = append(figures, figure{p.title, string(option), len(p.x.categories) > manyCategories})
+		figures = append(figures, figure{p.title, string(option), len(p.x.categories) > manyCategories, p.small})
 	}
 	return figures, nil
 }

@@ -48,6 +48,9 @@ func Load(db *store.Store) (*Report, error) {
 		r.pages = append(r.pages, p)
 	}
 	slices.SortFunc(r.pages, func(a, b *page) int { return suite.CompareNames(a.Suite, b.Suite) })
+	for _, c := range distinctCells(group(r.pages).tables()) {
+		c.counts = true
+	}
 	return r, nil
 }
 
@@ -103,6 +106,7 @@ func loadPage(db *store.Store, experiment store.Experiment) (*page, error) {
 		}
 		t.finish(experiment.Command)
 	}
+	p.compareWithPaper()
 	for _, claim := range p.Spec.Claims {
 		t := p.Tables[claim.Table]
 		t.Claims = append(t.Claims, t.judge(claim))

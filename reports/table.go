@@ -18,6 +18,8 @@ type table struct {
 	Claims []claim
 	// File is the start of the names of its downloads, and RunsFile is its page's.
 	File, RunsFile string
+
+	pairs []pair
 }
 
 type row struct {

@@ -40,6 +40,9 @@ func (c *cell) tolerance() tolerance {
 // not independent of each other, so where there are several instances, each counts as one observation.
 func (c *cell) observations() (ours []float64, theirs int) {
 	instances, runs := c.written()
+	if c.replicated {
+		return c.instances[0], 1
+	}
 	if len(c.instances) == 1 {
 		return c.instances[0], runs
 	}

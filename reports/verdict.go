@@ -3,6 +3,7 @@ package reports
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"math"
 	"slices"
 
@@ -25,6 +26,20 @@ var nan = math.NaN()
 
 func finite(x float64) bool { return !math.IsNaN(x) && !math.IsInf(x, 0) }
 
+// compareWithPaper finds what the totals need of the published cells, once all have their verdicts.
+func (p *page) compareWithPaper() {
+	for _, t := range p.Tables {
+		for _, r := range t.Rows {
+			for _, c := range r.Cells {
+				if c.Verdict != "" {
+					c.identity, c.need = p.identityOf(t, r, c), p.needOf(c)
+				}
+			}
+		}
+		t.rank()
+	}
+}
+
 // compare gives a published cell its verdict. There is one rule for all cells.
 func (c *cell) compare() {
 	if c.Measured == nil {
@@ -36,6 +51,28 @@ func (c *cell) compare() {
 		return
 	}
 	c.Verdict, c.Reason = c.tolerance().judge(*c.Measured)
+	if c.replicated && c.Reason == "" {
+		c.Reason = fmt.Sprintf("the mean over %d repetitions of the paper's experiment", len(c.instances[0]))
+	}
+}
+
+// replicate turns a published minimum or maximum into the mean of several, if a profile has a multiple of the
+// paper's samples. Each of them is over as many instances as the paper's, so they show how far such a value scatters.
+func (c *cell) replicate() {
+	isExtreme := c.stat == "min" || c.stat == "max"
+	if c.Published.Text == "" || !isExtreme || len(c.cases) != 1 || len(c.column.If) > 0 || c.other != nil || c.column.PublishedInstances > 0 {
+		return
+	}
+	planned, written := c.cases[0].Planned, c.cases[0].Written
+	isMultiple := written.Samples > 0 && planned.Samples > written.Samples && planned.Samples%written.Samples == 0
+	if !isMultiple || planned.Repeats != written.Repeats || c.valued != planned.Runs() {
+		return
+	}
+	var extremes []float64
+	for values := range slices.Chunk(c.perInstance(cmp.Or(c.column.PerInstance, c.stat)), written.Samples) {
+		extremes = append(extremes, statistic(c.stat, values))
+	}
+	c.instances, c.stat, c.replicated = [][]float64{extremes}, "mean", true
 }
 
 // written returns the instances and the runs of the suite as written, which is the paper's experiment.
@@ -55,7 +92,7 @@ func (c *cell) whyNotComparable() string {
 	case some(func(k *plan.Case) bool { return k.StandIn && k.Planned.Samples > 0 }):
 		return "measured on stand-in instances"
 	case some(func(k *plan.Case) bool { return k.Written.Samples == 0 }):
-		return "measured on other sizes than the paper's: run with --profile full"
+		return fmt.Sprintf("measured on other sizes than the paper's%s: run with --profile full", c.otherSizes())
 	case c.column.PublishedInstances > 0 && len(c.instances) != instances:
 		return fmt.Sprintf("measured on other instances than the paper's %d", instances)
 	case c.column.PublishedInstances == 0 && some(func(k *plan.Case) bool { return k.Absent != "" }):
@@ -64,8 +101,31 @@ func (c *cell) whyNotComparable() string {
 		return "the published value depends on the paper's machine"
 	case c.Failed+c.Limited > 0:
 		return "some runs failed or hit a limit"
-	case slices.Contains([]string{"min", "max", "sum", "count"}, c.stat) && len(c.column.If) == 0 && c.other == nil && c.Runs != runs:
+	case c.hasOtherRunCount():
 		return fmt.Sprintf("a %s over %d runs, and the paper's is over %d: run with --profile full", c.stat, c.Runs, runs)
 	}
 	return ""
+}
+
+// hasOtherRunCount reports whether the statistic grows or falls with the number of runs, and the paper had another number.
+func (c *cell) hasOtherRunCount() bool {
+	_, runs := c.written()
+	return slices.Contains([]string{"min", "max", "sum", "count"}, c.stat) && len(c.column.If) == 0 && c.other == nil && c.Runs != runs
+}
+
+// otherSizes names the parameters by which a measured instance is not the paper's, as in ", with n = 2000 for 30000".
+func (c *cell) otherSizes() string {
+	ours := slices.IndexFunc(c.cases, func(k *plan.Case) bool { return k.Written.Samples == 0 })
+	theirs := slices.IndexFunc(c.cases, func(k *plan.Case) bool { return k.Written.Samples > 0 })
+	if theirs < 0 {
+		return ""
+	}
+	text := ""
+	for _, name := range slices.Sorted(maps.Keys(c.cases[ours].Params)) {
+		here, there := c.cases[ours].Params[name], c.cases[theirs].Params[name]
+		if here != there && !there.IsZero() {
+			text += fmt.Sprintf(", with %s = %s for %s", name, here, there)
+		}
+	}
+	return text
 }

@@ -156,7 +156,7 @@ func (p *Plan) combine(written, planned []point) error {
 			if i < len(written) && !written[i].takes(v.pipeline) {
 				c.Written.Samples = 0
 			}
-			if !pt.takes(v.pipeline) {
+			if !pt.takes(v.pipeline) && (c.Absent == "" || c.Written.Samples == 0) {
 				c.Absent = p.whyLeftOut(c)
 			}
 			if c.Absent == "" {

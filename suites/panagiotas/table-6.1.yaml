@@ -6,10 +6,15 @@ description: >
 
   Greedy breaks ties as MC64 does, which the thesis uses. We took that up after our first way of breaking them, ties: mend,
   had missed the rows with n = 200. The second table has both.
+
+  Five matrices say little about how far their mean or their worst scatters. So the full profile repeats the experiment
+  ten times. We chose that after the first five had matched in 17 of the 20 cells.
 problem: birkhoff
 instances:
-  - {generator: permutation-sum, with: {n: 30, z: 20, i: [10, 20, 30, 40, 50]}, samples: 5}
-  - {generator: permutation-sum, with: {n: 200, z: 100, i: [10, 20, 30, 40, 50]}, samples: 5}
+  - &small {generator: permutation-sum, with: {n: 30, z: 20, i: &i [10, 20, 30, 40, 50]}, samples: 5, pipelines: Greedy, labels: {set: published}}
+  - &large {generator: permutation-sum, with: {n: 200, z: 100, i: *i}, samples: 5, pipelines: Greedy, labels: {set: published}}
+  - &small-ties {generator: permutation-sum, with: {n: 30, z: 20, i: *i}, samples: 5, labels: {set: ties}}
+  - &large-ties {generator: permutation-sum, with: {n: 200, z: 100, i: *i}, samples: 5, labels: {set: ties}}
 pipelines:
   Greedy: [greedy]
   Mending: [greedy: {ties: mend}]
@@ -17,13 +22,14 @@ pipelines:
 profiles:
   quick:
     jobs: 2
-    instances:
-      - {generator: permutation-sum, with: {n: 30, z: 20, i: [10, 20, 30, 40, 50]}, samples: 5}
-      - {generator: permutation-sum, with: {n: 200, z: 100, i: [10, 20, 30, 40, 50]}, samples: 5, pipelines: Greedy}
+    instances: [*small, *large, *small-ties]
+  full:
+    instances: [{<<: *small, samples: 50}, {<<: *large, samples: 50}, *small-ties, *large-ties]
 tables:
   - id: table-6.1
     title: "Table 6.1: permutations of five matrices"
     rows: [n, z, i]
+    where: {set: published}
     columns:
       - id: greedy
         pipeline: Greedy
@@ -43,6 +49,7 @@ tables:
   - id: table-6.1-ties
     title: Table 6.1's matrices with other ties, and with our own solver
     rows: [n, z, i]
+    where: {set: ties}
     columns:
       - {id: greedy, pipeline: Greedy, metric: objective, label: average k}
       - {id: mending, pipeline: Mending, metric: objective, label: average k}

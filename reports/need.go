@@ -1,0 +1,125 @@
+package reports
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/dustin/go-humanize"
+
+	"github.com/matchbench/matchbench/harness/dataset"
+	"github.com/matchbench/matchbench/harness/plan"
+	"github.com/matchbench/matchbench/harness/suite"
+)
+
+// A need is what it takes to measure a published cell as the paper did.
+type need int
+
+const (
+	needsNothing need = iota // nothing that a command of ours would change
+	needsProfile
+	needsData
+)
+
+// needOf goes by the flag that the plan names as the cure for an absent case.
+func (p *page) needOf(c *cell) need {
+	some := func(is func(*plan.Case) bool) bool { return slices.ContainsFunc(c.cases, is) }
+	curedBy := func(flag string) bool {
+		return some(func(k *plan.Case) bool { return !k.StandIn && strings.Contains(k.Absent, flag) })
+	}
+	switch {
+	case c.Verdict == "" || c.Verdict == matches || c.Verdict == differs || c.column.PublishedBy != "":
+		return needsNothing
+	case c.column.PublishedInstances > 0:
+		// Only a rule that selects the paper's instances can complete a set that the suite cannot name.
+		hasRule := slices.ContainsFunc(p.Spec.Instances, func(s suite.Source) bool { return s.Fetch != nil && !s.StandIn })
+		if hasRule && !some(func(k *plan.Case) bool { return k.StandIn }) {
+			return needsData
+		}
+		return needsNothing
+	case curedBy("--data"):
+		return needsData
+	case p.Profile != "paper" && (curedBy("--profile") || c.Limited > 0 || c.Runs > 0 && c.hasOtherRunCount()):
+		return needsProfile
+	}
+	return needsNothing
+}
+
+// A todo is a command that would measure more of a suite's published values.
+type todo struct {
+	Page *page
+	// Values counts those that would get a verdict, and Timed those that depend on the machine.
+	Values, Timed int
+	Command, Cost string
+}
+
+// todos returns, for each suite that has published values with the need, the command that meets it.
+func (g group) todos(n need) (todos []todo) {
+	for _, p := range g {
+		t := todo{Page: p}
+		for _, c := range distinctCells(p.Tables) {
+			if c.need == n && c.isTimed() {
+				t.Timed++
+			} else if c.need == n {
+				t.Values++
+			}
+		}
+		if t.Values+t.Timed > 0 {
+			t.Command, t.Cost = p.cure(n)
+			todos = append(todos, t)
+		}
+	}
+	return todos
+}
+
+// cure returns the command for a need, and its cost if the suite gives one.
+func (p *page) cure(n need) (command, cost string) {
+	costs := p.Spec.Costs
+	switch {
+	case n == needsData && costs.Data == 0:
+		return p.Command + " --fetch", ""
+	case n == needsData:
+		size := humanize.Bytes(uint64(costs.Data))
+		room := strings.ReplaceAll(humanize.Bytes(uint64(roundOut(2*float64(costs.Data), math.Ceil))), " ", "") // The cost is an estimate.
+		if 2*costs.Data <= dataset.DefaultBudget {
+			return p.Command + " --fetch", size
+		}
+		return p.Command + " --fetch=" + room, size
+	case p.Profile == "full":
+		return p.Command + " --profile paper", ""
+	}
+	return p.Command + " --profile full", roughly(costs.Full)
+}
+
+// roughly writes an estimate of a time, or nothing if it is 0.
+func roughly(d time.Duration) string {
+	switch {
+	case d == 0:
+		return ""
+	case d < time.Minute:
+		return fmt.Sprintf("%.0f s", math.Ceil(d.Seconds()))
+	case d < 2*time.Hour:
+		return fmt.Sprintf("%.0f min", d.Minutes())
+	}
+	return fmt.Sprintf("%.1f h", d.Hours())
+}
+
+// ProfileTodos returns the commands for the values that need a longer profile.
+func (g group) ProfileTodos() []todo { return g.todos(needsProfile) }
+
+// DataTodos returns the commands for the values that need datasets.
+func (g group) DataTodos() []todo { return g.todos(needsData) }
+
+// ProfileCost adds up the times of [group.ProfileTodos]. It is empty unless all are known.
+func (g group) ProfileCost() string {
+	var total time.Duration
+	for _, t := range g.ProfileTodos() {
+		if t.Cost == "" {
+			return ""
+		}
+		total += t.Page.Spec.Costs.Full
+	}
+	return roughly(total)
+}
