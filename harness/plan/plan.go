@@ -141,7 +141,7 @@ func (p *Plan) combine(written, planned []point, paramsOf func(point, variant) h
 	for i, pt := range written {
 		place[pt.identity()] = i
 		writtenSamples = append(writtenSamples, pt.samples)
-		p.points[i].samples, p.points[i].absent = 0, leftOut
+		p.points[i].samples, p.points[i].missing, p.points[i].absent = 0, false, leftOut
 	}
 	for _, pt := range planned {
 		if i, ok := place[pt.identity()]; ok {

@@ -90,6 +90,7 @@ tables:
     chart: {type: line, panels: p, columns: [multiple, vertex], log-y: true, y-label: seconds}
   - id: table-5.8
     title: "Table 5.8: the best of each"
+    description: In our copy of the thesis, VC2011's time for p = 0.8 and n = 125 is 1096.7 here, and 896.7 in Table 5.5.
     rows: [p, n]
     columns:
       - {id: vc_solved, pipeline: "VC2011 MWIM", label: solved, metric: solved, stat: sum,

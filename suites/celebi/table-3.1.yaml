@@ -71,6 +71,13 @@ tables:
       - {id: warm_time, pipeline: With a start, label: time, metric: seconds,
          published: [3.57, 3.78, 4.05, 3.69, 6.00, 8.49, 7.57, 12.24, 14.08, 7.32, 12.28, 15.28, 10.25, 23.12, 30.13, 146.86, 475.15, 1041.06, 2010.65, 3079.31, ~]}
     chart: {type: line, panels: p, columns: [cuts_time, warm_time], log-y: true}
+  - id: section-3.2
+    title: "Section 3.2: the effect of a start from 30 vertices on"
+    rows: [n, p]
+    where: {n: [30, 50, 75]}
+    columns:
+      - {id: cuts_time, pipeline: Cutting plane, label: time, metric: seconds}
+      - {id: warm_time, pipeline: With a start, label: time, metric: seconds}
   - id: table-3.3
     title: "Table 3.3: the effect of a start, by density"
     rows: [p, n]
@@ -131,13 +138,10 @@ claims:
     holds: sum(cuts_time) < sum(extensive_time)
     at-limit: true
     note: It holds under the full profile. In the quick one's 0.1 s, both finish only graphs with few cycles, where cuts save nothing.
-  - table: table-3.2
+  - table: section-3.2
     text: From 30 vertices on, a start makes the cutting planes faster.
-    holds: sum(filter(0..len(n)-1, n[#] >= 30), warm_time[#] - cuts_time[#]) < 0
-    at-limit: true
-    note: >-
-      Under the full profile, GLPK finishes no graph with 30 vertices in its 10 s, with a start or without, so neither is faster.
-      The start does help at p = 0.2 for n = 15, 19 and 20, where both finish.
+    holds: sum(warm_time) < sum(cuts_time)
+    note: GLPK needs longer for these graphs than the full profile gives it.
   - {table: table-3.4, text: Construction finds larger matchings than modification., holds: sum(built) > sum(modified)}
   - table: table-3.5
     text: The denser the graphs, the further the optimum is from a maximum matching.

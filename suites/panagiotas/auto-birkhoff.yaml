@@ -36,6 +36,7 @@ pipelines:
   auto: [auto: *rules]
 profiles:
   quick: {instances: [*small]}
+costs: {data: 20MB}
 tables:
   - id: auto-birkhoff
     title: Our solver on the matrices of Table 6.2

@@ -27,6 +27,7 @@ pipelines:
 repeat: 3
 profiles:
   quick: {with: {n: 5000, width: 70}, repeat: 1, jobs: 2}
+costs: {data: 25GB}
 tables:
   - id: figure-2.10
     title: "Figure 2.10: quality and time with three iterations of scaling, on stand-ins"
@@ -78,6 +79,9 @@ tables:
          compare: own / other, stat: geomean, published: 1.37, published-instances: 14}
 claims:
   - {table: figure-2.10, text: "On average, 2OutMC and TruncRW match more than Karp–Sipser with Rule 1.", holds: "min(mean(mc), mean(rw)) > mean(r1)"}
-  - {table: figure-2.10-averages, text: "Five attempts, or walks twice as long, each match at least half of what TruncRW leaves.", holds: "1 - min(q[5], q[6]) < (1 - q[4]) / 2"}
+  - table: figure-2.10-averages
+    text: Five attempts, or walks twice as long, each match at least half of what TruncRW leaves.
+    holds: "1 - min(q[5], q[6]) < (1 - q[4]) / 2"
+    note: On the thesis's matrices they match seven eighths of it or more. On the generated stand-ins both help, but by less than half.
   - {table: figure-2.10-averages, text: The two heuristics improve 2OutMC., holds: "q[8] > q[7]"}
   - {table: figure-2.10-look-ahead, text: The look-ahead makes the walks more efficient., each: gain > 1}

@@ -20,6 +20,7 @@ pipelines:
 repeat: 3
 profiles:
   quick: {with: {n: 5000, width: 70, scale: 12}, repeat: 1, jobs: 2}
+costs: {data: 5GB}
 tables:
   - id: figure-2.11
     title: "Figure 2.11: quality of OneSidedDerand, on stand-ins"

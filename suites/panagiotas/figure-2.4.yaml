@@ -22,6 +22,7 @@ pipelines:
 repeat: 4
 profiles:
   quick: {samples: 1, repeat: 1}
+costs: {data: 15GB}
 tables:
   - id: figure-2.4
     title: "Figure 2.4: kernels of one and of both rules"

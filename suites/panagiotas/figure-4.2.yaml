@@ -57,9 +57,10 @@ tables:
       - {id: ks, pipeline: KarpSipserH, metric: share, per-instance: max,
          published: [0.35, 0.35, 0.47, 0.47, 0.52, 0.52, 0.55, 0.55, 0.90, 0.89, 0.56, 0.55, 0.56, 0.55, 0.57, 0.57]}
       - {id: scaling, pipeline: Scaling, metric: share,
-         note: "Without a planted matching, ours is up to 0.014 above the printed value in every row; the thesis seems to cut its
-           digits off. With one, at degree 7, ours finds it in every instance, and each matching is verified. The thesis does not say
-           how it breaks ties, or whether each scaling starts afresh, as ours does.",
+         note: "Without a planted matching, ours is up to 0.014 above the printed value in every row, and we do not know why. With one,
+           at degree 7, ours finds it in every instance. That depends on the amount of scaling, and the thesis's 20 steps may be 20
+           normalisations of one dimension, which is between 3 and 4 of our iterations. On two instances with n = 4000, 3 iterations
+           give 1.00, and 4 give 0.86. So this cause is likely, but not proven.",
          published: [0.35, 0.35, 0.48, 0.48, 0.54, 0.54, 0.59, 0.59, 1.00, 1.00, 1.00, 1.00, 1.00, 1.00, 0.84, 0.80]}
       - {id: degrees, pipeline: MinDegree, metric: share,
          published: [0.36, ~, 0.54, 0.54, 0.61, 0.61, 0.66, 0.66, 1.00, 1.00, 0.99, 0.99, 0.97, 0.97, 0.71, 0.70]}
@@ -75,8 +76,8 @@ tables:
       - {id: ks, pipeline: KarpSipserH, metric: share, per-instance: max,
          published: [0.27, 0.27, 0.36, 0.36, 0.40, 0.40, 0.42, 0.42, 0.80, 0.79, 0.44, 0.44, 0.43, 0.43, 0.44, 0.44]}
       - {id: scaling, pipeline: Scaling, metric: share,
-         note: "Without a planted matching, ours is up to 0.015 above the printed value in every row, as it is for d = 6. The
-           thesis seems to cut its digits off.",
+         note: "Without a planted matching, ours is up to 0.015 above the printed value in every row, as it is for d = 6.
+           We do not know why.",
          published: [0.27, 0.27, 0.36, 0.36, 0.41, 0.41, 0.44, 0.44, 1.00, 1.00, 1.00, 1.00, 1.00, 1.00, 1.00, 1.00]}
       - {id: degrees, pipeline: MinDegree, metric: share,
          published: [0.30, 0.30, 0.43, 0.43, 0.48, 0.48, 0.51, 0.51, 1.00, 1.00, 0.99, 1.00, 0.99, 0.99, 0.97, 0.96]}

@@ -15,7 +15,7 @@ profiles:
   quick:
     jobs: 2
     instances:
-      - {generator: gnp, with: {n: 40, degree: 4}, samples: 25, labels: {family: random}}
+      - {generator: gnp, with: {n: 40, degree: 4}, samples: 40, labels: {family: random}}
       - {generator: grid, with: {width: {from: 2, to: 10, step: 2}}, labels: {family: grid}}
 tables:
   - id: figure-5.1a

@@ -21,6 +21,7 @@ pipelines:
 repeat: 3
 profiles:
   quick: {jobs: 2}
+costs: {data: 25GB}
 tables:
   - id: table-2.4
     title: "Table 2.4: k-out samples of real matrices"

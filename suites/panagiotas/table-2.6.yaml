@@ -36,7 +36,7 @@ tables:
     where: {order: shuffled}
     columns:
       - {id: r1, pipeline: KS_R1, metric: quality, group: "", label: KS_R1, published: [0.76, 0.73, 0.73],
-         note: "At n = 10000, 60 runs have the mean 0.738 and range from 0.724 to 0.760. That agrees with the thesis's other two rows."}
+         note: "At n = 10000, 60 runs have the mean 0.738 and range from 0.724 to 0.760. That agrees with the thesis's other two rows, so its 0.76 may be a lucky run."}
       - {id: ks, pipeline: KS, metric: quality, group: "", label: KS, published: [0.84, 0.83, 0.83]}
       - {id: mc, pipeline: 2OutMC, metric: quality, label: uniform, published: [0.81, 0.81, 0.81]}
       - {id: mc5, pipeline: "SK-5, 2OutMC", metric: quality, group: 2OutMC, label: SK-5, published: [0.92, 0.92, 0.92]}

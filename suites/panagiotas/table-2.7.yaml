@@ -42,6 +42,7 @@ limits: {time: 1h}
 profiles:
   quick: {with: {n: 5000, width: 70}, repeat: 1, limits: {time: 1m}}
   full: {limits: {time: 10m}}
+costs: {data: 3.3GB}
 tables:
   - id: table-2.7
     title: "Table 2.7: quality and time of the heuristics"

@@ -47,6 +47,7 @@ pipelines:
 repeat: 5
 profiles:
   quick: {with: {n: 3000, width: 50, scale: 11}, repeat: 1, jobs: 2}
+costs: {data: 1GB}
 tables:
   - id: table-3.1
     title: "Table 3.1: quality on real graphs"

@@ -23,6 +23,7 @@ pipelines:
 repeat: 3
 profiles:
   quick: {with: {n: 10000, scale: 12}, repeat: 1}
+costs: {data: 3.4GB}
 tables:
   - id: table-3.3
     title: "Table 3.3: quality and time on large graphs"

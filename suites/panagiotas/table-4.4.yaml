@@ -6,10 +6,10 @@ description: >
   The stand-ins are random.
 problem: hypergraph
 instances:
-  - &uber {dataset: "frostt:uber", drop: 2}
-  - &nips {dataset: "frostt:nips", drop: 4}
+  - {dataset: "frostt:uber", drop: 2}
+  - {dataset: "frostt:nips", drop: 4}
   - dataset: ["frostt:nell-2", "frostt:enron"]
-  - &random {generator: sparse, with: {n: 300, d: [3, 4], degree: 30}, stand-in: true}
+  - {generator: sparse, with: {n: 300, d: [3, 4], degree: 30}, stand-in: true}
 pipelines:
   GreedyH: [greedy]
   LocalSearch: [greedy, local-search]
@@ -20,7 +20,8 @@ pipelines:
   auto: [auto]
 repeat: {GreedyH: 10, KarpSipserH: 10}
 profiles:
-  quick: {instances: [*uber, *nips, *random], with: {n: 100}, limits: {time: 5s, pipelines: {auto: {time: 200ms}}}, jobs: 2}
+  quick: {with: {n: 100}, limits: {time: 5s, pipelines: {auto: {time: 200ms}}}, jobs: 2}
+costs: {data: 750MB}
 tables:
   - id: table-4.4
     title: "Table 4.4: size of the matching"
