@@ -142,7 +142,7 @@ func (p *Plan) combine(written, planned []point, paramsOf func(point, variant) h
 	for i, pt := range written {
 		place[pt.identity()] = i
 		writtenSamples = append(writtenSamples, pt.samples)
-		p.points[i].samples, p.points[i].absent = 0, leftOut
+		p.points[i].samples, p.points[i].missing, p.points[i].absent = 0, false, leftOut
 	}
 	for _, pt := range planned {
 		if i, ok := place[pt.identity()]; ok {
@@ -165,7 +165,7 @@ func (p *Plan) combine(written, planned []point, paramsOf func(point, variant) h
 			if i < len(written) && !written[i].takes(v.pipeline) {
 				c.Written.Samples = 0
 			}
-			if !pt.takes(v.pipeline) {
+			if !pt.takes(v.pipeline) && (c.Absent == "" || c.Written.Samples == 0) {
 				c.Absent = p.whyLeftOut(c)
 			}
 			if c.Absent == "" {
