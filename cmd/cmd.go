@@ -5,13 +5,10 @@
 package cmd
 
 import (
-	"context"
 	"errors"
 	"fmt"
 	"os"
-	"os/signal"
 	"path/filepath"
-	"syscall"
 
 	"github.com/spf13/cobra"
 
@@ -34,8 +31,7 @@ var errRunFailed = errors.New("a run crashed or gave a wrong answer")
 // Main runs the command line and exits. Workers are this same program, so it
 // must reach Main with the same plugins whatever its arguments are.
 func Main(plugins ...harness.Plugin) {
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	context.AfterFunc(ctx, stop) // A second signal ends the program at once.
+	ctx := untilSignal()
 	registry, err := builtin.Registry(plugins...)
 	if err == nil {
 		err = rootCommand(registry).ExecuteContext(ctx)
@@ -68,6 +64,7 @@ func rootCommand(registry *harness.Registry) *cobra.Command {
 	root.AddCommand(
 		reproduceCommand(registry), runCommand(registry), checkCommand(registry), solveCommand(registry),
 		genCommand(registry), listCommand(registry), reportCommand(), exportCommand(), compareCommand(),
+		statusCommand(), logsCommand(), forgetCommand(),
 		mergeCommand(), fetchCommand(), initCommand(), workerCommand(registry),
 	)
 	addCompletions(root, registry)

@@ -17,115 +17,96 @@ import (
 
 var errRegression = errors.New("the new side has a regression")
 
+type compareFlags struct {
+	storeFlags
+	compare.Options
+	asJSON, strict, headToHead bool
+}
+
 func compareCommand() *cobra.Command {
-	var path string
-	var opts compare.Options
-	var asJSON, strict bool
+	var flags compareFlags
 	c := &cobra.Command{
 		Use:   "compare [OLD NEW]",
-		Short: "Set two stores or builds side by side",
-		Long: "Set two stores or builds side by side, on the instances and pipelines that both have. Each side is a store,\n" +
-			"or the start of a build's digest in --db. Without arguments, they are the last two builds in --db.",
-		Example: "  matchbench compare\n  matchbench compare before.db after.db --fail-on-regression --threshold 10",
+		Short: "Set two stores, two versions of the code, or the pipelines of a suite side by side",
+		Long: "Set two stores or versions side by side, on the suites, instances and pipelines that both have. Each side is a store,\n" +
+			"or the start of a build's or version's digest in --db. Without arguments, they are the last two versions of each suite\n" +
+			"in --db. A version is a build with the suite's commands, so an edited script makes a new one.",
+		Example: "  matchbench compare\n  matchbench compare before.db after.db --fail-on-regression --threshold 10\n" +
+			"  matchbench compare --head-to-head --suite mine",
 		Args: withUsage(func(_ *cobra.Command, args []string) error {
-			if len(args) != 0 && len(args) != 2 || !(opts.Threshold >= 0) {
+			if len(args) != 0 && len(args) != 2 || !(flags.Threshold >= 0) {
 				return errors.New("name two sides or none, and give a threshold from 0")
+			}
+			if flags.headToHead && (len(args) > 0 || flags.strict) {
+				return errors.New("--head-to-head compares the pipelines in --db, so it has no sides and no regressions")
 			}
 			return nil
 		}),
-		RunE: func(c *cobra.Command, args []string) (err error) {
-			var sides [2]compare.Side
-			for i := range sides {
-				name := ""
-				if len(args) > 0 {
-					name = args[i]
-				}
-				if name, err = loadSide(&sides[i], path, name, 1-i); err != nil {
-					return err
-				}
-				c.PrintErrf("%s: %s\n", []string{"old", "new"}[i], name)
+		RunE: func(c *cobra.Command, args []string) error {
+			if flags.headToHead {
+				return flags.read(func(db *store.Store) error { return printDuels(c, db, flags.asJSON) })
 			}
-			opts.Threshold /= 100
-			rows := compare.Rows(sides[0], sides[1], opts)
-			if len(rows) == 0 {
-				return errors.New("the two sides have no instance with a pipeline of the same name in common")
-			}
-			if asJSON {
-				err = json.NewEncoder(c.OutOrStdout()).Encode(rows)
-			} else {
-				_, err = fmt.Fprintln(c.OutOrStdout(), describeComparison(rows))
-			}
-			if err == nil && strict && slices.ContainsFunc(rows, func(r compare.Row) bool { return r.Regression }) {
-				return errRegression
-			}
-			return err
+			return flags.compareSides(c, append(args, "", ""))
 		},
 	}
-	addStoreFlag(c, &path)
-	c.Flags().BoolVar(&opts.ByInstance, "by-instance", false, "a row for each instance entry, not just for each pipeline")
-	c.Flags().Float64Var(&opts.Threshold, "threshold", 5, "the rise in time, in `PERCENT`, that is no regression")
-	c.Flags().BoolVar(&strict, "fail-on-regression", false, "exit with status 1 if a row has one")
-	c.Flags().BoolVar(&asJSON, "json", false, "print an array of objects")
+	flags.addTo(c)
+	c.Flags().BoolVar(&flags.ByInstance, "by-instance", false, "a row for each instance entry, not just for each pipeline")
+	c.Flags().Float64Var(&flags.Threshold, "threshold", 5, "the rise in time, in `PERCENT`, that is no regression")
+	c.Flags().BoolVar(&flags.strict, "fail-on-regression", false, "exit with status 1 if a row has one")
+	c.Flags().BoolVar(&flags.headToHead, "head-to-head", false, "test the pipelines of each suite against each other")
+	c.Flags().BoolVar(&flags.asJSON, "json", false, "print an array of objects")
 	return c
 }
 
-// loadSide takes a store's latest experiments, or those of a build. Without a name, that is the build so many before the last.
-func loadSide(side *compare.Side, path, name string, age int) (description string, err error) {
-	_, err = os.Stat(name)
-	isStore := err == nil || strings.Trim(name, "0123456789abcdef") != ""
-	if isStore {
-		path = name
-	}
-	db, err := store.Open(path)
-	if err != nil {
-		return "", err
-	}
-	defer func() { err = errors.Join(err, db.Close()) }()
-	experiments, err := db.Experiments(!isStore)
-	if err != nil {
-		return "", err
-	}
-	if description = path; !isStore {
-		build, err := chooseBuild(experiments, name, age)
+func (f *compareFlags) compareSides(c *cobra.Command, names []string) (err error) {
+	var sides [2]compare.Side
+	for i, label := range []string{"old", "new"} {
+		description, err := f.loadSide(&sides[i], names[i], label == "old")
 		if err != nil {
-			return "", fmt.Errorf("%s: %w", path, err)
+			return err
 		}
-		description, experiments = "build "+build, slices.DeleteFunc(experiments, func(e store.Experiment) bool { return e.Build != build })
+		c.PrintErrf("%s: %s\n", label, description)
 	}
-	for _, experiment := range experiments {
-		for result, err := range db.Results(experiment.ID) {
-			if err != nil {
-				return "", err
-			}
-			side.Add(result)
-		}
+	f.Threshold /= 100
+	rows := compare.Rows(sides[0], sides[1], f.Options)
+	if len(rows) == 0 {
+		return errors.New("the two sides have no instance with a pipeline of the same name in common")
 	}
-	return description, nil
+	if f.asJSON {
+		err = json.NewEncoder(c.OutOrStdout()).Encode(rows)
+	} else {
+		_, err = fmt.Fprintln(c.OutOrStdout(), describeComparison(rows))
+	}
+	if err == nil && f.strict && slices.ContainsFunc(rows, func(r compare.Row) bool { return r.Regression }) {
+		return errRegression
+	}
+	return err
 }
 
-func chooseBuild(experiments []store.Experiment, prefix string, age int) (string, error) {
-	var builds []string // the latest first
-	for _, e := range slices.Backward(experiments) {
-		if !slices.Contains(builds, e.Build) {
-			builds = append(builds, e.Build)
+// loadSide takes a store's latest experiments, or those of a version in --db.
+func (f *compareFlags) loadSide(side *compare.Side, name string, isOld bool) (description string, err error) {
+	source := f.storeFlags
+	_, absent := os.Stat(name)
+	isStore := absent == nil || strings.Trim(name, "0123456789abcdef") != ""
+	if isStore {
+		source.path, description = name, name
+	}
+	err = source.read(func(db *store.Store) error {
+		experiments, err := db.Experiments(!isStore)
+		if err == nil && !isStore {
+			experiments, err = compare.Version(experiments, name, isOld)
+			description = compare.Describe(experiments)
 		}
-	}
-	matching := slices.DeleteFunc(slices.Clone(builds), func(build string) bool { return !strings.HasPrefix(build, prefix) })
-	switch {
-	case prefix == "" && len(builds) < 2:
-		return "", errors.New("it has fewer than two builds, so name two stores to compare")
-	case prefix == "":
-		return builds[age], nil
-	case len(matching) != 1:
-		return "", fmt.Errorf("%q is no file, and starts %d of the builds %s", prefix, len(matching), strings.Join(builds, ", "))
-	}
-	return matching[0], nil
+		if err != nil {
+			return fmt.Errorf("%s: %w", source.path, err)
+		}
+		return eachResult(db, experiments, side.Add)
+	})
+	return description, err
 }
 
 func describeComparison(rows []compare.Row) string {
-	t := table.NewWriter()
-	t.Style().Options = table.OptionsNoBordersAndSeparators
-	t.SuppressTrailingSpaces()
+	t := plainTable()
 	t.SuppressEmptyColumns()
 	t.AppendHeader(table.Row{"suite", "pipeline", "instance", "pairs", "seconds", "change (95%)", "objective", "change (95%)", "remarks"})
 	for _, r := range rows {
@@ -139,6 +120,9 @@ func describeComparison(rows []compare.Row) string {
 		}
 		if r.Lost+r.Gained > 0 {
 			remarks = append(remarks, fmt.Sprintf("%d lost, %d gained", r.Lost, r.Gained))
+		}
+		if r.Unverified {
+			remarks = append(remarks, "unverified")
 		}
 		t.AppendRow(append(cells, strings.Join(remarks, ": ")))
 	}

@@ -12,7 +12,8 @@ import (
 )
 
 func exportCommand() *cobra.Command {
-	var path, format string
+	var flags storeFlags
+	var format string
 	var all bool
 	kinds := []string{"runs", "cells"}
 	c := &cobra.Command{
@@ -24,24 +25,20 @@ func exportCommand() *cobra.Command {
 		RunE: func(c *cobra.Command, args []string) error {
 			switch {
 			case args[0] == "runs":
-				db, err := store.Open(path)
-				if err != nil {
-					return err
-				}
-				return errors.Join(reports.ExportRuns(c.OutOrStdout(), db, format, all), db.Close())
+				return flags.read(func(db *store.Store) error { return reports.ExportRuns(c.OutOrStdout(), db, format, all) })
 			case args[0] != "cells":
 				return nearest.Unknown("export", args[0], kinds)
 			case all:
 				return usageError(c, errors.New("--all is for runs only"))
 			}
-			report, err := loadReport(path)
+			report, err := flags.loadReport()
 			if err != nil {
 				return err
 			}
 			return report.ExportCells(c.OutOrStdout(), format)
 		},
 	}
-	addStoreFlag(c, &path)
+	flags.addTo(c)
 	c.Flags().StringVar(&format, "format", "json", "one of "+strings.Join(reports.Formats(), ", "))
 	c.Flags().BoolVar(&all, "all", false, "also the runs of earlier builds, profiles and versions of each suite")
 	return c

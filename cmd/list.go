@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/jedib0t/go-pretty/v6/table"
@@ -11,6 +12,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/matchbench/matchbench/harness"
+	"github.com/matchbench/matchbench/internal/nearest"
 )
 
 type listing struct {
@@ -39,19 +41,33 @@ type listedSuite struct {
 }
 
 func listCommand(registry *harness.Registry) *cobra.Command {
-	var asJSON bool
+	var asJSON, all bool
+	topics := append(problemNames(registry), "suites", "metrics")
 	c := &cobra.Command{
-		Use:     "list",
-		Short:   "List the problems, steps, generators, metrics and bundled suites",
-		Example: "  matchbench list\n  matchbench list --json",
-		Args:    withUsage(cobra.NoArgs),
-		RunE: func(c *cobra.Command, _ []string) error {
+		Use:   "list [PROBLEM|suites|metrics]",
+		Short: "List the problems, steps, generators, metrics and bundled suites",
+		Long: "List the problems with the names of their steps and generators, and the bundled suites.\n" +
+			"With a problem, describe its steps and generators, with their parameters and citations.",
+		Example:   "  matchbench list\n  matchbench list bipartite\n  matchbench list --json",
+		Args:      withUsage(cobra.MaximumNArgs(1)),
+		ValidArgs: topics,
+		RunE: func(c *cobra.Command, args []string) error {
 			l, err := newListing(registry)
 			if err != nil {
 				return err
 			}
+			describe := listing.names
+			if len(args) > 0 && !slices.Contains(topics, args[0]) {
+				return nearest.Unknown("problem", args[0], topics)
+			}
+			if len(args) > 0 {
+				l, describe = l.about(args[0]), listing.String
+			}
+			if all {
+				describe = listing.String
+			}
 			if !asJSON {
-				_, err := io.WriteString(c.OutOrStdout(), l.String())
+				_, err := io.WriteString(c.OutOrStdout(), describe(l))
 				return err
 			}
 			out := json.NewEncoder(c.OutOrStdout())
@@ -60,11 +76,12 @@ func listCommand(registry *harness.Registry) *cobra.Command {
 		},
 	}
 	c.Flags().BoolVar(&asJSON, "json", false, "print one JSON object")
+	c.Flags().BoolVar(&all, "all", false, "describe every problem in full")
 	return c
 }
 
 func newListing(registry *harness.Registry) (listing, error) {
-	l := listing{Problems: registry.Problems(), Metrics: harness.RunMetrics()}
+	l := listing{Problems: registry.Problems(), Metrics: slices.Concat(harness.RunMetrics(), harness.InstanceMetrics(), harness.ConvergenceMetrics())}
 	for _, problem := range l.Problems {
 		for _, step := range problem.Steps {
 			l.Steps = append(l.Steps, listedStep{problem.Name, step})
@@ -84,13 +101,59 @@ func newListing(registry *harness.Registry) (listing, error) {
 	return l, err
 }
 
+// about returns the part of the listing that is about a problem, the suites or the metrics.
+func (l listing) about(topic string) listing {
+	l.Problems = slices.DeleteFunc(slices.Clone(l.Problems), func(p *harness.Catalog) bool { return p.Name != topic })
+	l.Steps = slices.DeleteFunc(l.Steps, func(s listedStep) bool { return s.Problem != topic })
+	l.Generators = slices.DeleteFunc(l.Generators, func(g listedGenerator) bool { return g.Problem != topic })
+	l.Suites = slices.DeleteFunc(l.Suites, func(s listedSuite) bool { return topic != "suites" && s.Problem != topic })
+	if topic != "metrics" {
+		l.Metrics = []harness.Metric{}
+	}
+	return l
+}
+
+// names has the listing without its descriptions.
+func (l listing) names() string {
+	var b strings.Builder
+	list := func(title string, names []string) {
+		lines := text.WrapSoft(strings.Join(names, ", "), 100)
+		for line := range strings.Lines(lines) {
+			fmt.Fprintf(&b, "  %-12s%s\n", title, strings.TrimSpace(line))
+			title = ""
+		}
+	}
+	for _, problem := range l.Problems {
+		var steps, generators []string
+		for _, step := range problem.Steps {
+			steps = append(steps, step.Name)
+		}
+		for _, generator := range problem.Generators {
+			generators = append(generators, generator.Name)
+		}
+		fmt.Fprintf(&b, "PROBLEM %s: %s\n", problem.Name, problem.Doc)
+		list("Steps", steps)
+		list("Generators", generators)
+		b.WriteString("\n")
+	}
+	var suites []string
+	for _, s := range l.Suites {
+		suites = append(suites, s.Name)
+	}
+	b.WriteString("SUITES\n")
+	list("", suites)
+	b.WriteString("\nFor parameters and citations: matchbench list PROBLEM. See also list suites, and list metrics.\n")
+	return b.String()
+}
+
 func (l listing) String() string {
 	var b strings.Builder
 	section := func(title string, rows []table.Row) {
-		t := table.NewWriter()
-		t.Style().Options = table.OptionsNoBordersAndSeparators
+		if len(rows) == 0 {
+			return
+		}
+		t := plainTable()
 		t.SetColumnConfigs([]table.ColumnConfig{{Number: 1, WidthMin: 22}})
-		t.SuppressTrailingSpaces()
 		t.AppendRows(rows)
 		fmt.Fprintf(&b, "%s\n%s\n\n", title, t.Render())
 	}
@@ -107,7 +170,7 @@ func (l listing) String() string {
 		section("Generators", generators)
 		section("Metrics", metricRows(problem.Metrics))
 	}
-	section("METRICS of every run", metricRows(l.Metrics))
+	section("METRICS for tables", metricRows(l.Metrics))
 	var bundled []table.Row
 	for _, s := range l.Suites {
 		bundled = append(bundled, table.Row{s.Name, s.Title})

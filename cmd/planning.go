@@ -13,6 +13,7 @@ import (
 	"github.com/matchbench/matchbench/harness"
 	"github.com/matchbench/matchbench/harness/plan"
 	"github.com/matchbench/matchbench/harness/suite"
+	"github.com/matchbench/matchbench/internal/builtin"
 	"github.com/matchbench/matchbench/internal/nearest"
 )
 
@@ -59,6 +60,12 @@ func (f *planFlags) plans(registry *harness.Registry, chosen []located, build st
 	var plans []*plan.Plan
 	opts := plan.Options{Registry: registry, Profile: profile, Data: f.dataDir(), Build: build, Digests: map[string]string{}}
 	opts.CheckOnly = f.checkOnly
+	if !f.checkOnly {
+		opts.Code, err = builtin.Code(build)
+	}
+	if err != nil {
+		return nil, err
+	}
 	for _, s := range chosen {
 		opts.Dir = s.dir
 		p, err := plan.New(s.Suite, opts)

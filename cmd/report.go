@@ -1,7 +1,6 @@
 package cmd
 
 import (
-	"errors"
 	"fmt"
 	"path/filepath"
 
@@ -12,32 +11,32 @@ import (
 )
 
 func reportCommand() *cobra.Command {
-	var db, out string
+	var flags storeFlags
+	var out string
 	c := &cobra.Command{
 		Use:     "report",
 		Short:   "Write the report of a store, without running anything",
 		Example: "  matchbench report --db mine.db --out mine",
 		Args:    withUsage(cobra.NoArgs),
 		RunE: func(c *cobra.Command, _ []string) error {
-			report, err := loadReport(db)
+			report, err := flags.loadReport()
 			if err != nil {
 				return err
 			}
 			return writeReport(c, report, out)
 		},
 	}
-	addStoreFlag(c, &db)
+	flags.addTo(c)
 	addReportFlag(c, &out)
 	return c
 }
 
-func loadReport(path string) (*reports.Report, error) {
-	db, err := store.Open(path)
-	if err != nil {
-		return nil, err
-	}
-	report, err := reports.Load(db)
-	return report, errors.Join(err, db.Close())
+func (f *storeFlags) loadReport() (report *reports.Report, err error) {
+	err = f.read(func(db *store.Store) (err error) {
+		report, err = reports.Load(db)
+		return err
+	})
+	return report, err
 }
 
 func writeReport(c *cobra.Command, report *reports.Report, dir string) error {

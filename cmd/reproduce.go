@@ -19,7 +19,10 @@ func reproduceCommand(registry *harness.Registry) *cobra.Command {
 			"without one, or with all, every suite runs. 'matchbench list' shows them.",
 		Example: "  matchbench reproduce\n  matchbench reproduce --fetch\n  matchbench reproduce panagiotas/table-2.1 --profile full",
 		RunE: func(c *cobra.Command, args []string) error {
-			chosen, err := chooseBundled(args)
+			if err := flags.takeArguments(c, args); err != nil {
+				return err
+			}
+			chosen, err := chooseBundled(flags.names)
 			if err != nil {
 				return err
 			}

@@ -17,7 +17,10 @@ func runCommand(registry *harness.Registry) *cobra.Command {
 		Example: "  matchbench run mine.yaml --profile full --db mine.db --out mine",
 		Args:    withUsage(cobra.MinimumNArgs(1)),
 		RunE: func(c *cobra.Command, args []string) error {
-			chosen, err := suiteFiles(args)
+			if err := flags.takeArguments(c, args); err != nil {
+				return err
+			}
+			chosen, err := suiteFiles(flags.names)
 			if err != nil {
 				return err
 			}

@@ -1,8 +1,12 @@
 package cmd
 
 import (
+	"errors"
+	"maps"
 	"os"
+	"path"
 	"runtime"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -19,7 +23,12 @@ type runFlags struct {
 	db, out string
 	jobs    int
 	retry   []store.Status
-	shard   *plan.Shard
+	selection
+	rerun           []string
+	dryRun, keepOld bool
+	shard           *plan.Shard
+	// names are the arguments that choose the suites.
+	names []string
 	// only names a file of run keys, and makes this a task of a Slurm job.
 	only string
 }
@@ -37,6 +46,10 @@ func (f *runFlags) addTo(c *cobra.Command) {
 	})
 	c.Flags().Func("retry", "do again the stored runs with these `STATUSES`: failed, or any of crashed,invalid,timeout,memory", f.parseRetry)
 	c.Flags().Lookup("retry").NoOptDefVal = "failed"
+	f.selection.addTo(c)
+	c.Flags().StringArrayVar(&f.rerun, "rerun", nil, "do the stored runs of this `PIPELINE` again; may be repeated")
+	c.Flags().BoolVar(&f.keepOld, "keep-old", false, "keep the stored runs although their code has changed, or an older matchbench made them")
+	c.Flags().BoolVar(&f.dryRun, "dry-run", false, "say what would run and why, and change nothing")
 	c.Flags().StringVar(&f.only, "only", "", "")
 	cobra.CheckErr(c.Flags().MarkHidden("only"))
 }
@@ -61,6 +74,75 @@ func (f *runFlags) parseRetry(text string) error {
 		}
 	}
 	return nil
+}
+
+// takeArguments sets the names to the arguments, without the statuses of "--retry timeout". Since the flag's value is optional,
+// the parser takes a value only after =, and leaves any other among the arguments.
+func (f *runFlags) takeArguments(c *cobra.Command, args []string) error {
+	f.names = args
+	at := slices.Index(os.Args, "--retry") + 1
+	if at == 0 || at == len(os.Args) || !slices.Contains(args, os.Args[at]) {
+		return nil
+	}
+	word := os.Args[at]
+	named := runFlags{}
+	if _, absent := os.Stat(word); absent == nil || named.parseRetry(word) != nil {
+		return nil //nolint:nilerr // The word names a suite.
+	}
+	f.retry = named.retry
+	f.names = slices.DeleteFunc(slices.Clone(args), func(arg string) bool { return arg == word })
+	return c.ValidateArgs(f.names)
+}
+
+// chooseSuites returns those that --suite names, or all without it.
+func (f *runFlags) chooseSuites(all []located) ([]located, error) {
+	if len(f.suites) == 0 {
+		return all, nil
+	}
+	var valid []string
+	for _, s := range all {
+		valid = append(valid, s.Name)
+		if strings.Contains(s.Name, "/") {
+			valid = append(valid, path.Dir(s.Name))
+		}
+	}
+	slices.Sort(valid)
+	for _, name := range f.suites {
+		if !slices.Contains(valid, name) {
+			return nil, nearest.Unknown("suite", name, slices.Compact(valid))
+		}
+	}
+	return slices.DeleteFunc(all, func(s located) bool {
+		return !slices.Contains(f.suites, s.Name) && !slices.Contains(f.suites, path.Dir(s.Name))
+	}), nil
+}
+
+// checkAgainst refuses flags that do not fit the plans.
+func (f *runFlags) checkAgainst(plans []*plan.Plan) error {
+	if plans[0].Slurm != nil && f.shard != nil {
+		return errors.New("a profile with slurm splits the plan by itself, so it takes no --shard")
+	}
+	known := map[string]bool{}
+	for _, p := range plans {
+		for _, c := range p.Cases {
+			known[c.Pipeline], known[c.Variant] = true, true
+		}
+	}
+	for _, name := range slices.Concat(f.pipelines, f.rerun) {
+		if !known[name] {
+			return nearest.Unknown("pipeline", name, slices.Sorted(maps.Keys(known)))
+		}
+	}
+	if len(f.pipelines) > 0 {
+		f.pipelines = append(f.pipelines, f.rerun...)
+	}
+	return nil
+}
+
+// leavesOut reports whether --pipeline leaves out one of a plan's pipelines, which is named with the values of its sweeps.
+func (f *runFlags) leavesOut(p *plan.Plan, variant string) bool {
+	position := slices.IndexFunc(p.Cases, func(c plan.Case) bool { return c.Variant == variant })
+	return position >= 0 && !p.InPipelines(plan.Run{Case: position}, f.pipelines)
 }
 
 // part returns what chooses the runs of a plan, or nil for all of them.

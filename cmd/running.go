@@ -1,9 +1,12 @@
 package cmd
 
 import (
+	"context"
 	"errors"
 	"os"
 	"strconv"
+	"sync/atomic"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -21,7 +24,14 @@ func (f *runFlags) runSuites(c *cobra.Command, registry *harness.Registry, chose
 	if f.jobs < 1 {
 		return usageError(c, errors.New("--jobs must be at least 1"))
 	}
-	if err := f.fetch.fetchFor(c, &f.planFlags, chosen); err != nil {
+	chosen, err = f.chooseSuites(chosen)
+	if err != nil {
+		return err
+	}
+	if !f.dryRun {
+		err = f.fetch.fetchFor(c, &f.planFlags, chosen)
+	}
+	if err != nil {
 		return err
 	}
 	provenance, err := run.Describe(f.jobs)
@@ -32,79 +42,94 @@ func (f *runFlags) runSuites(c *cobra.Command, registry *harness.Registry, chose
 	if err != nil {
 		return err
 	}
-	if plans[0].Slurm != nil && f.shard != nil {
-		return usageError(c, errors.New("a profile with slurm splits the plan by itself, so it takes no --shard"))
+	if err := f.checkAgainst(plans); err != nil {
+		return usageError(c, err)
 	}
 	warnOfWhatIsMissing(c, plans)
-	db, err := store.Create(f.db)
+	if f.dryRun {
+		return f.printDryRun(c, plans)
+	}
+	db, err := createStore(c, f.db)
 	if err != nil {
 		return err
 	}
 	defer func() { err = errors.Join(err, db.Close()) }()
-	invocation, err := db.Begin(provenance)
+	work := campaign{runFlags: f, command: c, store: db, plans: plans}
+	if err := work.record(provenance, chosen); err != nil {
+		return err
+	}
+	if err := work.do(); err != nil {
+		c.PrintErrln("The finished runs are stored, and the same command goes on from there.")
+		return err
+	}
+	return work.conclude()
+}
+
+// A campaign is one command's work on some plans.
+type campaign struct {
+	*runFlags
+	command   *cobra.Command
+	store     *store.Store
+	plans     []*plan.Plan
+	recorders []*store.Recorder // one for each plan
+}
+
+// record enters the plans in the store, and settles which of the stored runs they use.
+func (w *campaign) record(provenance store.Provenance, chosen []located) error {
+	earlier, err := w.store.Experiments(false)
 	if err != nil {
 		return err
 	}
-	recorders, names := make([]*store.Recorder, len(plans)), make([]string, len(plans))
-	for i, p := range plans {
-		names[i] = p.Suite.Name
-		own := invocation
-		provenance.Jobs = f.jobsFor(c, p)
-		if provenance.Jobs != f.jobs {
-			own, err = db.Begin(provenance)
+	invocations := map[int]*store.Invocation{} // by the number of jobs
+	for i, p := range w.plans {
+		provenance.Jobs = w.jobsFor(w.command, p)
+		if invocations[provenance.Jobs] == nil {
+			invocations[provenance.Jobs], err = w.store.Begin(provenance)
 		}
 		if err != nil {
 			return err
 		}
-		if recorders[i], err = own.Record(p, chosen[i].command); err != nil {
+		recorder, err := invocations[provenance.Jobs].Record(p, chosen[i].command)
+		if err == nil && len(earlier) > 0 {
+			err = w.keepWhatStands(w.command, w.store, p, recorder)
+		}
+		if err == nil {
+			err = w.setAside(w.command, p, recorder)
+		}
+		if err != nil {
 			return err
 		}
-		if again, err := recorders[i].SetAside(f.retry); err != nil {
-			return err
-		} else if again > 0 {
-			c.PrintErrf("%s: %s to do again\n", names[i], plural(int(again), "run"))
-		}
+		w.recorders = append(w.recorders, recorder)
 	}
-	if plans[0].Slurm != nil && f.only == "" {
-		err = f.submit(c, *plans[0].Slurm, db, recorders)
-	} else {
-		err = f.execute(c, plans, recorders)
-	}
-	if err != nil {
-		c.PrintErrln("The finished runs are stored, and the same command goes on from there.")
-		return err
-	}
-	failed := errors.Join(unreadable(recorders), reportTroubles(c, names, recorders))
-	if (f.shard != nil || f.only != "") && !c.Flags().Changed("out") {
-		return failed
-	}
-	report, err := reports.Load(db)
-	if err == nil {
-		printTally(c, report, names)
-		err = writeReport(c, report, f.out)
-	}
-	return errors.Join(err, failed)
+	return nil
 }
 
-func (f *runFlags) execute(c *cobra.Command, plans []*plan.Plan, recorders []*store.Recorder) error {
-	part, err := f.part()
+// do gets the missing runs done, here or on a cluster.
+func (w *campaign) do() error {
+	if w.plans[0].Slurm != nil && w.only == "" {
+		return w.submit(*w.plans[0].Slurm)
+	}
+	part, err := w.part()
 	if err != nil {
 		return err
 	}
-	runs, total := make([]int, len(plans)), 0
-	for i, p := range plans {
-		runs[i] = countRuns(p, part)
+	underway := &run.Underway{}
+	stop := w.recorders[0].Announce(underway.Tasks)
+	defer stop()
+	runs, total := make([]int, len(w.plans)), 0
+	for i, p := range w.plans {
+		runs[i] = w.countRuns(p, part)
 		total += runs[i]
 	}
-	display := progress.New(c.ErrOrStderr(), len(plans), total)
+	display := progress.New(w.command.ErrOrStderr(), len(w.plans), total)
 	defer display.Close()
-	for i, p := range plans {
+	for i, p := range w.plans {
 		display.BeginSuite(p.Suite.Name, runs[i])
-		opts := run.Options{Output: display, Jobs: f.jobsFor(c, p), Progress: display.Advance}
+		opts := run.Options{Output: display, Jobs: w.jobsFor(w.command, p), Pipelines: w.pipelines, Underway: underway, Progress: display.Advance}
 		if part != nil {
 			opts.Only = func(b plan.Batch, r plan.Run) bool { return part(p, b, r) }
 		}
-		if err := run.Execute(c.Context(), p, recorders[i], opts); err != nil {
+		if err := run.Execute(w.command.Context(), p, w.recorders[i], opts); err != nil {
 			return err
 		}
 		display.EndSuite()
@@ -112,14 +137,14 @@ func (f *runFlags) execute(c *cobra.Command, plans []*plan.Plan, recorders []*st
 	return nil
 }
 
-func countRuns(p *plan.Plan, part func(*plan.Plan, plan.Batch, plan.Run) bool) (runs int) {
-	if part == nil {
+func (w *campaign) countRuns(p *plan.Plan, part func(*plan.Plan, plan.Batch, plan.Run) bool) (runs int) {
+	if part == nil && len(w.pipelines) == 0 {
 		_, runs = p.Size()
 		return runs
 	}
 	for batch := range p.Batches() {
 		for _, r := range batch.Runs {
-			if r.Case != plan.Reference && part(p, batch, r) {
+			if r.Case != plan.Reference && p.InPipelines(r, w.pipelines) && (part == nil || part(p, batch, r)) {
 				runs++
 			}
 		}
@@ -127,11 +152,43 @@ func countRuns(p *plan.Plan, part func(*plan.Plan, plan.Batch, plan.Run) bool) (
 	return runs
 }
 
-func (f *runFlags) submit(c *cobra.Command, settings suite.Slurm, db *store.Store, recorders []*store.Recorder) error {
-	args := []string{c.Name(), "--profile=" + f.profile, "--jobs=" + strconv.Itoa(f.jobs)}
-	if info, err := os.Stat(f.dataDir()); err == nil && info.IsDir() {
-		args = append(args, "--data="+f.dataDir())
+func (w *campaign) submit(settings suite.Slurm) error {
+	c := w.command
+	args := []string{c.Name(), "--profile=" + w.profile, "--jobs=" + strconv.Itoa(w.jobs)}
+	if info, err := os.Stat(w.dataDir()); err == nil && info.IsDir() {
+		args = append(args, "--data="+w.dataDir())
 	}
-	cluster := slurm.Cluster{Slurm: settings, Dir: f.db + ".slurm", Args: append(append(args, "--"), c.Flags().Args()...), Log: c.ErrOrStderr()}
-	return cluster.Execute(c.Context(), db, recorders)
+	args = append(args, "--")
+	args = append(args, w.names...)
+	following := []store.Task{{Note: "following Slurm's jobs, whose runs arrive when their array ends", Since: time.Now()}}
+	var ended atomic.Bool
+	stop := w.recorders[0].Announce(func() []store.Task {
+		if ended.Load() {
+			return nil
+		}
+		return following
+	})
+	defer stop()
+	cluster := slurm.Cluster{Slurm: settings, Dir: w.db + ".slurm", Args: args, Log: c.ErrOrStderr()}
+	err := cluster.Execute(c.Context(), w.store, w.recorders)
+	ended.Store(!errors.Is(context.Cause(c.Context()), slurm.ErrLeave))
+	return err
+}
+
+// conclude says what went wrong, and writes the report.
+func (w *campaign) conclude() error {
+	failed := errors.Join(unreadable(w.recorders), w.printWarnings(), w.reportTroubles())
+	if (w.shard != nil || w.only != "") && !w.command.Flags().Changed("out") {
+		return failed
+	}
+	report, err := reports.Load(w.store)
+	if err != nil {
+		return errors.Join(err, failed)
+	}
+	var names []string
+	for _, p := range w.plans {
+		names = append(names, p.Suite.Name)
+	}
+	printTally(w.command, report, names)
+	return errors.Join(writeReport(w.command, report, w.out), failed)
 }

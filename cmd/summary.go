@@ -3,7 +3,7 @@ package cmd
 import (
 	"errors"
 	"fmt"
-	"strings"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -25,28 +25,40 @@ func unreadable(recorders []*store.Recorder) error {
 }
 
 // reportTroubles lists the failed runs, also those of earlier commands, and returns errRunFailed if there are any.
-func reportTroubles(c *cobra.Command, names []string, recorders []*store.Recorder) (failed error) {
-	const mostLines = 10
-	for i, recorder := range recorders {
+func (w *campaign) reportTroubles() (failed error) {
+	c := w.command
+	for i, recorder := range w.recorders {
 		troubles, err := recorder.Troubles()
 		if err != nil {
 			return err
 		}
-		for j, t := range troubles {
-			if t.Status.Failed() {
-				failed = errRunFailed
-			}
-			if cause, _, _ := strings.Cut(t.Error, "\n"); j < mostLines {
-				c.PrintErrf("%s: %s on %s: %s (%s): %s\n", names[i], t.Pipeline, t.Instance, t.Status, plural(t.Runs, "run"), cause)
-			} else if j == mostLines {
-				c.PrintErrf("%s: the report has %d more\n", names[i], len(troubles)-j)
-			}
+		troubles = slices.DeleteFunc(troubles, func(t store.Trouble) bool { return w.leavesOut(w.plans[i], t.Pipeline) })
+		printTroubles(c.ErrOrStderr(), w.plans[i].Suite.Name, troubles)
+		if slices.ContainsFunc(troubles, func(t store.Trouble) bool { return t.Status.Failed() }) {
+			failed = errRunFailed
 		}
 	}
 	if failed != nil {
-		c.PrintErrln("Failed runs are stored like any other; --retry does them again.")
+		c.PrintErrln("Failed runs are stored like any other: 'matchbench logs --failed' shows their output, and --retry does them again.")
 	}
 	return failed
+}
+
+// printWarnings names the pipelines with a command whose answers may mislead. The report shows the warnings of all runs.
+func (w *campaign) printWarnings() error {
+	for i, p := range w.plans {
+		if p.Commands.List == nil {
+			continue
+		}
+		warnings, err := w.recorders[i].Warnings()
+		if err != nil {
+			return err
+		}
+		for _, warning := range warnings {
+			w.command.PrintErrf("warning: %s: %s (%s): %s\n", p.Suite.Name, warning.Pipeline, plural(warning.Runs, "run"), warning.Text)
+		}
+	}
+	return nil
 }
 
 func printTally(c *cobra.Command, report *reports.Report, suites []string) {

@@ -34,3 +34,13 @@ func InstanceMetrics() []Metric {
 		{Name: "components", Doc: "connected components, with the isolated vertices"},
 	}
 }
+
+// ConvergenceMetrics returns those that a report computes from the progress of a run. They measure against the optimum or,
+// where none is known, the best verified objective in the suite. A metric of a problem or a step hides one of its name.
+func ConvergenceMetrics() []Metric {
+	return []Metric{
+		{Name: "primal_integral", Doc: "the relative distance from the best objective, which is 1 without a solution, summed over the seconds up to the time limit"},
+		{Name: "time_to_target", Doc: "the seconds until that distance was at most the suite's target-gap; none if it never was"},
+		{Name: "reached_target", Doc: "1 if it ever was, else 0"},
+	}
+}

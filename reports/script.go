@@ -12,6 +12,8 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
+	"time"
 
 	"github.com/klauspost/compress/gzip"
 
@@ -34,25 +36,36 @@ func isScript(content []byte) bool {
 }
 
 // InstallScript puts ECharts at path, unless it is there. It comes from the address, if one
-// is given; else through npm, which knows the user's registry; else from a public copy.
+// is given; else through npm, which knows the user's registry; and from a public copy if npm is missing or fails.
 func InstallScript(ctx context.Context, path, address string) error {
 	content, _ := os.ReadFile(path) // A file that cannot be read has the wrong digest.
 	if isScript(content) {
 		return nil
 	}
-	_, err := exec.LookPath("npm")
-	if err == nil && address == "" {
-		content, err = packScript(ctx)
-	} else {
-		content, err = download.Bytes(ctx, cmp.Or(address, scriptURL))
+	sources := []scriptSource{func(ctx context.Context) ([]byte, error) { return download.Bytes(ctx, cmp.Or(address, scriptURL)) }}
+	if _, err := exec.LookPath("npm"); err == nil && address == "" {
+		sources = slices.Insert(sources, 0, packScript)
 	}
-	if err == nil && !isScript(content) {
-		err = errors.New("the file has another digest than the pinned version")
-	}
+	content, err := firstGenuine(ctx, sources, isScript)
 	if err != nil {
 		return fmt.Errorf("cannot get ECharts %s: %w", scriptVersion, err)
 	}
 	return atomicfile.WriteBytes(path, content)
+}
+
+type scriptSource func(context.Context) ([]byte, error)
+
+// firstGenuine tries the sources in turn. If none gives a genuine file, the error has the faults of all.
+func firstGenuine(ctx context.Context, sources []scriptSource, isGenuine func([]byte) bool) ([]byte, error) {
+	var faults []error
+	for _, source := range sources {
+		content, err := source(ctx)
+		if err == nil && isGenuine(content) {
+			return content, nil
+		}
+		faults = append(faults, cmp.Or(err, errors.New("the file has another digest than the pinned version")))
+	}
+	return nil, errors.Join(faults...)
 }
 
 func packScript(ctx context.Context) ([]byte, error) {
@@ -61,8 +74,10 @@ func packScript(ctx context.Context) ([]byte, error) {
 		return nil, err
 	}
 	defer os.RemoveAll(scratch)
+	ctx, cancel := context.WithTimeout(ctx, time.Minute) // Behind a firewall, npm can wait for ever.
+	defer cancel()
 	npm := exec.CommandContext(ctx, "npm", "pack", "--loglevel=error", "--fetch-retries=0", "echarts@"+scriptVersion)
-	npm.Dir = scratch
+	npm.Dir, npm.WaitDelay = scratch, time.Second
 	if out, err := npm.CombinedOutput(); err != nil {
 		return nil, fmt.Errorf("npm pack: %w: %s", err, out)
 	}

@@ -94,7 +94,7 @@ func (p *Plan) batch(position, sample int) Batch {
 			}
 			most = max(most, p.settings.RepeatOf(v.pipeline))
 			add(Run{
-				Pipeline: v.steps(), Limits: p.settings.LimitsOf(v.pipeline), Threads: p.settings.Threads, Draw: pt.draw && repeat == 1,
+				Pipeline: v.steps(), Limits: v.setting.limits, Threads: v.setting.threads, Draw: pt.draw && repeat == 1,
 				Case: position*len(p.variants) + i, Sample: sample, Repeat: repeat,
 			})
 		}

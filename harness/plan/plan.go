@@ -107,7 +107,7 @@ func New(s *suite.Suite, opts Options) (*Plan, error) {
 	if err != nil {
 		return nil, err
 	}
-	if p.variants, err = variantsOf(problem, s.Pipelines, paramNames(written, planned)); err != nil {
+	if p.variants, err = p.variantsOf(paramNames(written, planned)); err != nil {
 		return nil, err
 	}
 	if p.digests, err = commands.digests(); err != nil {

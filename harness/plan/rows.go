@@ -67,7 +67,7 @@ func Rows(t suite.Table, cases []Case) []Row {
 		}
 		for j, column := range t.Columns {
 			own := column.Pipeline == "" || column.Pipeline == c.Pipeline
-			if column.Metric == nil || !own && column.Versus != c.Pipeline || !c.satisfies(column.Where) {
+			if column.Metric == nil || !own || !c.satisfies(column.Where) {
 				continue
 			}
 			if _, ok := place[identity]; !ok {
@@ -75,14 +75,15 @@ func Rows(t suite.Table, cases []Case) []Row {
 				rows = append(rows, Row{keys, make([][]int, len(t.Columns)), make([][]int, len(t.Columns)), -1, ""})
 			}
 			row := &rows[place[identity]]
-			if own {
-				row.Cases[j] = append(row.Cases[j], i)
-			} else {
-				row.Versus[j] = append(row.Versus[j], i)
-			}
+			row.Cases[j] = append(row.Cases[j], i)
 			if c.Written.Samples > 0 {
 				row.Published = 0
 			}
+		}
+	}
+	for j, column := range t.Columns {
+		if column.Versus != "" {
+			addBaselines(t, j, cases, rows)
 		}
 	}
 	nest(rows, 0)
@@ -107,6 +108,45 @@ func Rows(t suite.Table, cases []Case) []Row {
 		}
 	}
 	return expanded
+}
+
+// addBaselines gives each cell of a column the cases of the pipeline that it compares with, on the cell's instances.
+// A baseline need not have the parameters that the rows sweep: then the same runs serve every row.
+func addBaselines(t suite.Table, column int, cases []Case, rows []Row) {
+	conditions := slices.Concat(t.Where, t.Columns[column].Where)
+	byInstance := map[string][]int{}
+	for i := range cases {
+		c := &cases[i]
+		own := slices.DeleteFunc(slices.Clone(conditions), func(sweep suite.Sweep) bool { return !c.sharesKey(sweep.Name.Text) })
+		if c.Pipeline == t.Columns[column].Versus && c.satisfies(own) {
+			byInstance[c.Instance] = append(byInstance[c.Instance], i)
+		}
+	}
+	for _, row := range rows {
+		var baselines []int
+		for _, own := range row.Cases[column] {
+			for _, i := range byInstance[cases[own].Instance] {
+				if cases[i].fits(t.Rows, row.Keys) {
+					baselines = append(baselines, i)
+				}
+			}
+		}
+		slices.Sort(baselines)
+		row.Versus[column] = slices.Compact(baselines)
+	}
+}
+
+// sharesKey reports whether a baseline has a key that another pipeline's case can agree with it in.
+func (c *Case) sharesKey(name string) bool { return name != "pipeline" && !c.Key(name).IsZero() }
+
+// fits reports whether a baseline has the values of a row, as far as it has its keys.
+func (c *Case) fits(keys []suite.Word, values []harness.Value) bool {
+	for i, key := range keys {
+		if c.sharesKey(key.Text) && c.Key(key.Text).String() != values[i].String() {
+			return false
+		}
+	}
+	return true
 }
 
 // nest brings together the rows that share the key at a depth, and within those the ones that share the next.

@@ -14,6 +14,9 @@ import (
 func (p *Plan) checkTables() error {
 	known := paramNames(p.points)
 	for _, v := range p.variants {
+		for key := range v.setting.params {
+			known[key] = true
+		}
 		for _, s := range v.stages {
 			for _, key := range s.keys {
 				known[key] = true
@@ -123,7 +126,7 @@ func checkMetrics(column suite.Column, metrics []string) error {
 
 // metricsOf returns the metrics that a column can use, if it takes the given variants.
 func (p *Plan) metricsOf(column suite.Column, variants []int) ([]string, error) {
-	metrics := append(harness.RunMetrics(), p.Problem.Metrics...)
+	metrics := slices.Concat(harness.RunMetrics(), harness.ConvergenceMetrics(), p.Problem.Metrics)
 	var steps []string
 	for _, i := range variants {
 		for position, call := range p.variants[i].steps() {

@@ -1,6 +1,7 @@
 package plan
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/matchbench/matchbench/harness"
@@ -12,6 +13,7 @@ type variant struct {
 	pipeline, name string
 	stages         []stage
 	index          int
+	setting        *setting
 	unavailable    string // what to install
 }
 
@@ -43,6 +45,7 @@ func (v variant) steps() harness.Pipeline {
 
 // fill sets the swept parameters.
 func (v variant) fill(params harness.Args) {
+	maps.Copy(params, v.setting.params)
 	for position, n := range v.combinations {
 		given := harness.Args{}
 		v.stages[position].grid.fill(given, n)
@@ -52,10 +55,19 @@ func (v variant) fill(params harness.Args) {
 	}
 }
 
-func variantsOf(problem *harness.Catalog, pipelines []suite.Pipeline, taken map[string]bool) ([]variant, error) {
+// variantsOf takes the names of the instances' parameters.
+func (p *Plan) variantsOf(taken map[string]bool) ([]variant, error) {
 	var all []variant
-	for _, pipeline := range pipelines {
-		variants, err := expandPipeline(problem, pipeline, taken)
+	for _, pipeline := range p.Suite.Pipelines {
+		settings := p.settingsOf(pipeline.Name.Text)
+		takenHere := maps.Clone(taken)
+		for key := range settings[0].params {
+			if taken[key] {
+				return nil, pipeline.Name.Errorf("%s is swept, and is also a parameter or label of the instances", key)
+			}
+			takenHere[key] = true
+		}
+		variants, err := expandPipeline(p.Problem, pipeline, takenHere, settings)
 		if err != nil {
 			return nil, err
 		}
@@ -100,14 +112,17 @@ func stagesOf(problem *harness.Catalog, pipeline suite.Pipeline, taken map[strin
 	return stages, count, nil
 }
 
-func expandPipeline(problem *harness.Catalog, pipeline suite.Pipeline, taken map[string]bool) ([]variant, error) {
+func expandPipeline(problem *harness.Catalog, pipeline suite.Pipeline, taken map[string]bool, settings []*setting) ([]variant, error) {
 	stages, count, err := stagesOf(problem, pipeline, taken)
 	if err != nil {
 		return nil, err
 	}
-	variants, params := make([]variant, count), harness.Args{}
-	for i := range variants {
-		v := variant{pipeline: pipeline.Name.Text, name: pipeline.Name.Text, stages: stages, index: i}
+	if count*len(settings) > maxCombinations {
+		return nil, pipeline.Name.Errorf("the sweeps have more than %d combinations", maxCombinations)
+	}
+	variants, params := make([]variant, 0, count*len(settings)), harness.Args{}
+	for i := range count {
+		v := variant{pipeline: pipeline.Name.Text, stages: stages, index: i}
 		steps := v.steps()
 		if err := problem.Validate(steps); err != nil {
 			return nil, pipeline.Name.Errorf("%w", err)
@@ -115,11 +130,14 @@ func expandPipeline(problem *harness.Catalog, pipeline suite.Pipeline, taken map
 		if err := problem.Available(steps); err != nil {
 			v.unavailable = err.Error()
 		}
-		v.fill(params)
-		if len(params) > 0 {
-			v.name += " (" + params.String() + ")"
+		for _, v.setting = range settings {
+			v.name = v.pipeline
+			v.fill(params)
+			if len(params) > 0 {
+				v.name += " (" + params.String() + ")"
+			}
+			variants = append(variants, v)
 		}
-		variants[i] = v
 	}
 	return variants, nil
 }
@@ -131,7 +149,7 @@ func ParsePipeline(problem *harness.Catalog, text, origin string) (harness.Pipel
 		return nil, err
 	}
 	at := suite.Pos{File: origin}
-	variants, err := expandPipeline(problem, suite.Pipeline{Name: suite.Word{Pos: at}, Steps: steps}, nil)
+	variants, err := expandPipeline(problem, suite.Pipeline{Name: suite.Word{Pos: at}, Steps: steps}, nil, []*setting{{}})
 	if err != nil {
 		return nil, err
 	}

@@ -68,3 +68,14 @@ type Outcome struct {
 	// Output is what the run printed, without its middle if that was much.
 	Output string `json:"-"`
 }
+
+// IsUnverified reports whether the objective is only a program's word, since it wrote no solution.
+func (o Outcome) IsUnverified() bool { return o.Objective != nil && !o.Verified && !o.Status.Failed() }
+
+// Standing returns the status for a reader: with a mark if the objective is unverified.
+func (o Outcome) Standing() string {
+	if o.IsUnverified() {
+		return string(o.Status) + " (unverified)"
+	}
+	return string(o.Status)
+}

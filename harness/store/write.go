@@ -173,8 +173,9 @@ func contentOf(o Outcome) string { return fmt.Sprintf("%d %d %x ", o.Vertices, o
 // So it always does with those that were killed from outside. Their rows stay.
 func (r *Recorder) SetAside(statuses []Status) (int64, error) {
 	result, err := r.store.db.Exec(`UPDATE runs SET key = key || '#' || invocation
-		WHERE key IN (SELECT run FROM slots WHERE experiment = ?)
-		AND (status IN (SELECT value FROM json_each(?)) OR status = 'crashed' AND instr(error, ?) = 1)`, r.experiment, inJSON(&statuses), KilledFromOutside)
+		WHERE key IN (SELECT run FROM slots WHERE experiment = ? AND skipped = '')
+		AND (status IN (SELECT value FROM json_each(?)) OR status = 'crashed' AND instr(error, ?) = 1)`,
+		r.experiment, inJSON(&statuses), KilledFromOutside)
 	if err != nil {
 		return 0, r.store.wrap(err)
 	}
@@ -184,6 +185,9 @@ func (r *Recorder) SetAside(statuses []Status) (int64, error) {
 
 // SetAsidePipelines makes the runs of the plan's pipelines with those names count as missing, and returns how many there are.
 func (r *Recorder) SetAsidePipelines(names []string) (int64, error) {
+	if len(names) == 0 {
+		return 0, nil
+	}
 	result, err := r.store.db.Exec(`UPDATE runs SET key = key || '#' || invocation WHERE key IN (SELECT run `+slotsOfPipelines+`)`,
 		r.experiment, inJSON(&names))
 	if err != nil {
@@ -194,7 +198,7 @@ func (r *Recorder) SetAsidePipelines(names []string) (int64, error) {
 }
 
 // slotsOfPipelines takes an experiment, and a JSON array of names of pipelines or of their variants.
-const slotsOfPipelines = `FROM slots s JOIN cases c ON (c.experiment, c.position) = (s.experiment, s.case_position)
+const slotsOfPipelines = `FROM ` + slotsWithCases + `
 	WHERE s.experiment = ?1 AND EXISTS (SELECT 1 FROM json_each(?2) WHERE value IN (c.pipeline, c.variant))`
 
 // HitLimitsOnly reports whether a case has runs, and all of them hit a limit.

@@ -8,7 +8,8 @@ import (
 
 // A Chart draws columns of a table.
 type Chart struct {
-	Type  string // line, bar, scatter or cdf, of the cells; histogram or instances, of their runs
+	// Type is line, bar, scatter, cdf, heatmap or speedup, of the cells; or histogram, instances or convergence, of their runs.
+	Type  string
 	Title string
 	// Columns has positions in the table. Without any, each metric gets a chart of its own.
 	Columns []int
@@ -20,7 +21,7 @@ type Chart struct {
 }
 
 func (t Table) decodeChart(n node) Chart {
-	types := []string{"line", "bar", "scatter", "cdf", "histogram", "instances"}
+	types := []string{"line", "bar", "scatter", "cdf", "histogram", "instances", "heatmap", "speedup", "convergence"}
 	var chart Chart
 	if n.isMapping() {
 		f := n.fields("a chart", "type", "title", "columns", "y-label", "log-x", "log-y", "panels")
@@ -34,6 +35,13 @@ func (t Table) decodeChart(n node) Chart {
 		chart.Panels = t.decodePanels(f.get("panels"))
 	} else {
 		chart.Type = n.choice(types...)
+	}
+	across := len(t.Rows) - len(chart.Panels)
+	if chart.Type == "heatmap" && across != 2 {
+		n.failf("a heatmap needs two row keys beside those of its panels, and has %d", across)
+	}
+	if chart.Type == "speedup" && across != 1 {
+		n.failf("a speedup chart needs one row key beside those of its panels, such as threads, and has %d", across)
 	}
 	return chart
 }

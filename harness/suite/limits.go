@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -24,12 +25,58 @@ func (l Limits) or(otherwise Limits) Limits {
 // LimitsOf returns those of the named pipeline.
 func (s Settings) LimitsOf(pipeline string) Limits { return s.PipelineLimits[pipeline].or(s.Limits) }
 
-// decodeAllLimits also reads those of single pipelines.
-func decodeAllLimits(n node, pipelines []Pipeline) (Limits, map[string]Limits) {
-	f := n.fields("limits", "time", "memory", "pipelines")
-	return decodeLimits(f), byPipeline(f.get("pipelines"), pipelines, func(own node) Limits {
-		return decodeLimits(own.fields("limits", "time", "memory"))
+// TimeSweepOf returns the time limits of the named pipeline, or nil if it has one at most.
+func (s Settings) TimeSweepOf(pipeline string) []time.Duration {
+	if s.PipelineLimits[pipeline].Time != 0 {
+		return s.TimeSweeps[pipeline]
+	}
+	return s.TimeSweeps[""]
+}
+
+func (s *Settings) decodeThreads(n node, otherwise int) {
+	counts := decodeDistinct(n, func(item node) int { return item.count(otherwise) })
+	s.Threads = counts[0]
+	if len(counts) > 1 {
+		s.ThreadSweep = counts
+	}
+}
+
+// decodeLimits also reads those of single pipelines.
+func (s *Settings) decodeLimits(n node, pipelines []Pipeline) {
+	s.TimeSweeps = map[string][]time.Duration{}
+	decode := func(pipeline string, f fields) Limits {
+		times := decodeDistinct(f.get("time"), func(item node) time.Duration { return decodeWith(item, ParseTime) })
+		if len(times) > 1 {
+			s.TimeSweeps[pipeline] = times
+		}
+		return Limits{slices.Max(times), decodeWith(f.get("memory"), ParseMemory)}
+	}
+	all := n.fields("limits", "time", "memory", "pipelines")
+	s.Limits = decode("", all)
+	s.PipelineLimits = byPipeline(all.get("pipelines"), pipelines, func(own node) Limits {
+		return decode(own.name, own.fields("limits", "time", "memory"))
 	})
+}
+
+// decodeDistinct reads one value, which may be absent, or a list of different ones. It never returns none.
+func decodeDistinct[T comparable](n node, decode func(node) T) (values []T) {
+	const most = 100
+	if !n.isList() {
+		return []T{decode(n)}
+	}
+	items := n.items()
+	if len(items) == 0 || len(items) > most {
+		n.failf("%s takes from 1 to %d values", n.name, most)
+		return make([]T, 1)
+	}
+	for _, item := range items {
+		value := decode(item)
+		if !item.present() || slices.Contains(values, value) {
+			item.failf("a value of %s is empty, or is given twice", n.name)
+		}
+		values = append(values, value)
+	}
+	return values
 }
 
 func decodeLimits(f fields) Limits {

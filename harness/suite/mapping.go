@@ -6,8 +6,6 @@ import (
 	"strings"
 
 	"gopkg.in/yaml.v3"
-
-	"github.com/matchbench/matchbench/internal/nearest"
 )
 
 type entry struct {
@@ -57,7 +55,7 @@ func (n node) fields(what string, keys ...string) fields {
 	f := fields{n, what, map[string]node{}}
 	for _, e := range n.entries() {
 		if !slices.Contains(keys, e.key.Text) {
-			n.check(e.key.Errorf("in %s: %w", what, nearest.Unknown("key", e.key.Text, keys)))
+			n.check(e.key.Errorf("in %s: %w", what, unknownKey(e.key.Text, keys)))
 		}
 		f.values[e.key.Text] = e.value
 	}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"maps"
 	"slices"
+	"time"
 
 	"github.com/matchbench/matchbench/internal/nearest"
 )
@@ -33,11 +34,12 @@ var overrideKeys = []string{"with", "samples", "repeat", "threads", "limits"}
 
 func decodeOverride(f fields, pipelines []Pipeline) override {
 	o := override{
-		Settings: Settings{Threads: f.get("threads").count(0), Jobs: f.get("jobs").count(0)},
+		Settings: Settings{Jobs: f.get("jobs").count(0)},
 		with:     decodeSweeps(f.get("with")), samples: f.get("samples").count(0),
 	}
 	o.Repeat, o.PipelineRepeats = decodeRepeats(f.get("repeat"), 0, pipelines)
-	o.Limits, o.PipelineLimits = decodeAllLimits(f.get("limits"), pipelines)
+	o.decodeThreads(f.get("threads"), 0)
+	o.decodeLimits(f.get("limits"), pipelines)
 	if f.get("instances").present() {
 		o.Instances = decodeSources(f.get("instances"))
 	}
@@ -101,7 +103,10 @@ func (o override) apply(s Settings) Settings {
 	if o.Repeat > 0 {
 		s.Repeat, s.PipelineRepeats = o.Repeat, o.PipelineRepeats
 	}
-	s.Threads, s.Limits = cmp.Or(o.Threads, s.Threads), o.Limits.or(s.Limits)
+	if o.Threads > 0 {
+		s.Threads, s.ThreadSweep = o.Threads, o.ThreadSweep
+	}
+	s.Limits, s.TimeSweeps = o.Limits.or(s.Limits), o.timeSweepsOver(s)
 	s.Jobs = cmp.Or(o.Jobs, s.Jobs)
 	// A later limit for all pipelines replaces an earlier one for a single pipeline.
 	each := maps.Clone(o.PipelineLimits)
@@ -113,6 +118,23 @@ func (o override) apply(s Settings) Settings {
 	}
 	s.PipelineLimits = each
 	return s
+}
+
+// timeSweepsOver returns the sweeps of the settings, where the override's limits leave them, and its own.
+func (o override) timeSweepsOver(s Settings) map[string][]time.Duration {
+	sweeps := map[string][]time.Duration{}
+	maps.Copy(sweeps, o.TimeSweeps)
+	for name, times := range s.TimeSweeps {
+		if o.Limits.Time == 0 && o.PipelineLimits[name].Time == 0 {
+			sweeps[name] = times
+		}
+	}
+	for name := range s.PipelineLimits {
+		if o.Limits.Time != 0 && o.PipelineLimits[name].Time == 0 {
+			sweeps[name] = o.TimeSweeps[""]
+		}
+	}
+	return sweeps
 }
 
 // checkAgainst refuses a parameter that would change nothing.

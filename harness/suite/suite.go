@@ -8,6 +8,9 @@ package suite
 import (
 	"fmt"
 	"slices"
+	"strconv"
+	"strings"
+	"time"
 
 	"github.com/matchbench/matchbench/internal/nearest"
 )
@@ -64,6 +67,8 @@ type Suite struct {
 	Reference bool
 	// GiveUp, unless its text is empty, is a parameter: a pipeline that finishes no run at one value skips the larger ones.
 	GiveUp Word
+	// TargetGap is the relative distance from the best objective within which a run has reached its target.
+	TargetGap float64
 	Settings
 	Tables []Table
 	Claims []Claim
@@ -82,6 +87,10 @@ type Settings struct {
 	Limits          Limits
 	// PipelineLimits takes the place of Limits for the pipelines that it names, where it is not zero.
 	PipelineLimits map[string]Limits
+	// ThreadSweep has the values of threads if there are several. Threads is then the first.
+	ThreadSweep []int
+	// TimeSweeps has the time limits where there are several: by pipeline, and under "" for all. The limits then have the longest.
+	TimeSweeps map[string][]time.Duration
 	// Jobs, unless it is 0, is how many instances may be worked on at once, since no time is judged.
 	Jobs int
 }
@@ -99,7 +108,8 @@ func Parse(data []byte, file, name string) (*Suite, error) {
 		return nil, err
 	}
 	top := root.fields("a suite", "version", "name", "title", "description", "index-note", "problem", "seed",
-		"instances", "commands", "pipelines", "repeat", "threads", "limits", "reference", "give-up", "costs", "profiles", "tables", "claims")
+		"instances", "commands", "pipelines", "repeat", "threads", "limits", "reference", "give-up",
+		"target-gap", "costs", "profiles", "tables", "claims")
 	top.checkVersion()
 	s := &Suite{Pos: Pos{File: file}, Text: text, Name: top.get("name").textOr(name), overrides: map[string]override{}}
 	if given := top.get("name"); given.present() && !validName.MatchString(s.Name) {
@@ -113,8 +123,9 @@ func Parse(data []byte, file, name string) (*Suite, error) {
 		s.Pipelines = append(s.Pipelines, Pipeline{entry.key, decodeSteps(entry.value)})
 	}
 	s.Repeat, s.PipelineRepeats = decodeRepeats(top.get("repeat"), 1, s.Pipelines)
-	s.Threads = top.get("threads").count(1)
-	s.Limits, s.PipelineLimits = decodeAllLimits(top.get("limits"), s.Pipelines)
+	s.decodeThreads(top.get("threads"), 1)
+	s.decodeLimits(top.get("limits"), s.Pipelines)
+	s.TargetGap = decodeTargetGap(top.get("target-gap"))
 	s.Reference = !top.get("reference").present() || top.get("reference").truth()
 	if top.get("give-up").present() {
 		s.GiveUp = top.get("give-up").word()
@@ -162,4 +173,20 @@ func decodeSteps(list node) []Call {
 		}
 	}
 	return steps
+}
+
+// decodeTargetGap reads a share, as in 0.01 or 1%.
+func decodeTargetGap(n node) float64 {
+	if !n.present() {
+		return 0.01
+	}
+	text, isPercent := strings.CutSuffix(n.textOr(""), "%")
+	gap, err := strconv.ParseFloat(strings.TrimSpace(text), 64)
+	if isPercent {
+		gap /= 100
+	}
+	if err != nil || !(0 <= gap && gap < 1) {
+		n.failf("target-gap is a share from 0 to below 1, such as 0.01 or 1%%")
+	}
+	return gap
 }

@@ -2,8 +2,6 @@
 package builtin
 
 import (
-	"slices"
-
 	"github.com/matchbench/matchbench/algorithms/acyclic"
 	"github.com/matchbench/matchbench/algorithms/bipartite"
 	"github.com/matchbench/matchbench/algorithms/birkhoff"
@@ -16,9 +14,32 @@ import (
 	"github.com/matchbench/matchbench/harness"
 )
 
+// A source is a package with built-in plugins.
+type source struct {
+	// name starts at the top of the module.
+	name    string
+	plugins []harness.Plugin
+}
+
+func sources() []source {
+	return []source{
+		{"algorithms/bipartite", bipartite.Steps()},
+		{"algorithms/general", general.Steps()},
+		{"algorithms/scaling", scaling.Steps()},
+		{"algorithms/induced", induced.Steps()},
+		{"algorithms/acyclic", acyclic.Steps()},
+		{"algorithms/hypergraph", hypergraph.Steps()},
+		{"algorithms/counting", counting.Steps()},
+		{"algorithms/birkhoff", birkhoff.Steps()},
+		{"generators", generators.Plugins()},
+	}
+}
+
 // Registry returns one with the built-in plugins, and then the given ones.
 func Registry(plugins ...harness.Plugin) (*harness.Registry, error) {
-	return harness.NewRegistry(slices.Concat(
-		bipartite.Steps(), general.Steps(), scaling.Steps(), induced.Steps(), acyclic.Steps(), hypergraph.Steps(),
-		counting.Steps(), birkhoff.Steps(), generators.Plugins(), plugins)...)
+	var all []harness.Plugin
+	for _, s := range sources() {
+		all = append(all, s.plugins...)
+	}
+	return harness.NewRegistry(append(all, plugins...)...)
 }

@@ -25,28 +25,32 @@ type Side struct {
 
 // A place is the same for the two runs of a pair.
 type place struct {
-	problem, instance, pipeline string
-	repeat                      int
+	suite, problem, instance, pipeline string
+	repeat                             int
 }
 
 type run struct {
-	suite, entry string
-	status       store.Status
-	minimize     bool
-	seconds      float64
-	objective    *float64
+	entry      string
+	status     store.Status
+	minimize   bool
+	seconds    float64
+	objective  *float64
+	unverified bool
 }
 
 // Add takes a run. A later one takes the place of an earlier one.
 func (s *Side) Add(r store.Result) {
-	at := place{r.Problem, r.InstanceKey, r.Pipeline, r.Repeat}
+	at := place{r.Suite, r.Problem, r.InstanceKey, r.Pipeline, r.Repeat}
 	if _, known := s.runs[at]; !known {
 		s.order = append(s.order, at)
 	}
 	if s.runs == nil {
 		s.runs = map[place]run{}
 	}
-	kept := run{r.Suite, strings.TrimSuffix(r.Instance, " #"+strconv.Itoa(r.Sample)), r.Status, r.Minimize, r.Seconds, r.Objective}
+	kept := run{
+		entry: strings.TrimSuffix(r.Instance, " #"+strconv.Itoa(r.Sample)), status: r.Status, minimize: r.Minimize,
+		seconds: r.Seconds, objective: r.Objective, unverified: r.IsUnverified(),
+	}
 	if r.Count != nil && r.Status != store.Optimal {
 		kept.objective = nil // A larger estimate is no better one.
 	}
@@ -67,6 +71,8 @@ type Row struct {
 	Lost       int  `json:"lost"`
 	Gained     int  `json:"gained"`
 	Regression bool `json:"regression"`
+	// Unverified says that an objective of either side is only a program's word.
+	Unverified bool `json:"unverified"`
 }
 
 // A Change is relative: 0.1 is a tenth more.
@@ -95,21 +101,49 @@ type pair struct {
 	old, new run
 }
 
-// Rows pairs the runs by instance, pipeline and repeat.
+func (s *Side) suites() (names []string) {
+	for _, at := range s.order {
+		if !slices.Contains(names, at.suite) {
+			names = append(names, at.suite)
+		}
+	}
+	return names
+}
+
+// partner finds the run at a place in one of some suites.
+func (s *Side) partner(at place, suites []string) (run, bool) {
+	for _, at.suite = range suites {
+		r, found := s.runs[at]
+		if found {
+			return r, true
+		}
+	}
+	return run{}, false
+}
+
+// Rows pairs the runs by suite, instance, pipeline and repeat. A suite that only the
+// new side has is taken to be renamed, and pairs with those that only the old side has.
 func Rows(before, after Side, opts Options) []Row {
 	var rows []Row
 	groups := map[Row][]pair{}
+	oldSuites, newSuites := before.suites(), after.suites()
+	gone := slices.DeleteFunc(slices.Clone(oldSuites), func(name string) bool { return slices.Contains(newSuites, name) })
 	for _, at := range after.order {
-		if old, common := before.runs[at]; common {
-			row := Row{Suite: after.runs[at].suite, Pipeline: at.pipeline}
-			if opts.ByInstance {
-				row.Instance = after.runs[at].entry
-			}
-			if groups[row] == nil {
-				rows = append(rows, row)
-			}
-			groups[row] = append(groups[row], pair{at.instance, old, after.runs[at]})
+		old, common := before.runs[at]
+		if !slices.Contains(oldSuites, at.suite) {
+			old, common = before.partner(at, gone)
 		}
+		if !common {
+			continue
+		}
+		row := Row{Suite: at.suite, Pipeline: at.pipeline}
+		if opts.ByInstance {
+			row.Instance = after.runs[at].entry
+		}
+		if groups[row] == nil {
+			rows = append(rows, row)
+		}
+		groups[row] = append(groups[row], pair{at.instance, old, after.runs[at]})
 	}
 	for i, row := range rows {
 		rows[i].judge(groups[row], opts.Threshold)
@@ -131,7 +165,10 @@ func rank(s store.Status) int {
 
 func (r *Row) judge(pairs []pair, threshold float64) {
 	var times, objectives series
+	newlyFailed := false
 	for _, p := range pairs {
+		newlyFailed = newlyFailed || p.new.status.Failed() && !p.old.status.Failed()
+		r.Unverified = r.Unverified || p.old.unverified || p.new.unverified
 		if old, now := rank(p.old.status), rank(p.new.status); now < old {
 			r.Lost++
 		} else if now > old {
@@ -149,7 +186,7 @@ func (r *Row) judge(pairs []pair, threshold float64) {
 	slower := r.Seconds.Significant() && r.Seconds.Change > threshold
 	// With the same seed, an objective has no noise, so a single pair is evidence too.
 	worse := r.Objective != nil && r.Objective.Change != 0 && (r.Objective.P == nil || r.Objective.Significant()) && r.Objective.Change > 0 == pairs[0].new.minimize
-	r.Regression = slower || worse || r.Lost > r.Gained || slices.ContainsFunc(pairs, func(p pair) bool { return p.new.status.Failed() && !p.old.status.Failed() })
+	r.Regression = slower || worse || r.Lost > r.Gained || newlyFailed
 }
 
 func identity(x float64) float64 { return x }

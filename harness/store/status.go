@@ -1,0 +1,62 @@
+package store
+
+// A Warning is that of some runs of a pipeline.
+type Warning struct {
+	Pipeline string `db:"pipeline"`
+	// Text is that of one of the runs.
+	Text string `db:"text"`
+	Runs int    `db:"runs"`
+}
+
+// slotsWithCases joins an experiment's slots, but for those of the reference runs, with their cases.
+const slotsWithCases = `slots s JOIN cases c ON (c.experiment, c.position) = (s.experiment, s.case_position)`
+
+// Warnings returns one for each of the plan's pipelines whose runs have any.
+func (r *Recorder) Warnings() (warnings []Warning, err error) {
+	err = r.store.db.Select(&warnings, `SELECT variant AS pipeline, min(warning) AS text, count(*) AS runs
+		FROM `+slotsWithCases+` JOIN runs ON key = run
+		WHERE s.experiment = ? AND warning != '' GROUP BY variant ORDER BY min(position)`, r.experiment)
+	return warnings, r.store.wrap(err)
+}
+
+// A Tally counts the runs that an experiment asks of a pipeline.
+type Tally struct {
+	Pipeline string `db:"variant" json:"pipeline"`
+	Planned  int    `db:"planned" json:"planned"`
+	// Done counts those in the store, among them the Limited and the Failed ones.
+	Done    int `db:"done" json:"done"`
+	Limited int `db:"limited" json:"limited"`
+	Failed  int `db:"failed" json:"failed"`
+	// Skipped counts the missing ones that the latest command passed over.
+	Skipped int `db:"skipped" json:"skipped"`
+	// Seconds is the time that the done ones took.
+	Seconds float64 `db:"seconds" json:"seconds"`
+}
+
+// Tallies returns one for each of an experiment's pipelines that has planned runs.
+func (s *Store) Tallies(experiment int64) (tallies []Tally, err error) {
+	err = s.db.Select(&tallies, `SELECT variant, count(*) AS planned, count(key) AS done,
+			count(*) FILTER (WHERE status IN ('timeout', 'memory')) AS limited,
+			count(*) FILTER (WHERE status IN ('crashed', 'invalid')) AS failed,
+			count(*) FILTER (WHERE key IS NULL AND skipped != '') AS skipped, total(seconds) AS seconds
+		FROM `+slotsWithCases+` LEFT JOIN runs ON key = run
+		WHERE s.experiment = ?1 AND (?2 = 'null' OR EXISTS (SELECT 1 FROM json_each(?2) WHERE value IN (pipeline, variant)))
+		GROUP BY variant ORDER BY min(position)`, experiment, inJSON(&s.chosen.pipelines))
+	return tallies, s.wrap(err)
+}
+
+// BestFound returns, by the key of each of an experiment's instances, the best objective that one of its runs has verified.
+func (s *Store) BestFound(experiment int64) (map[string]float64, error) {
+	var found []struct {
+		Instance  string
+		Objective float64
+	}
+	err := s.db.Select(&found, `SELECT instance_key AS instance, CASE WHEN minimize THEN min(objective) ELSE max(objective) END AS objective
+		FROM slots JOIN runs ON key = run
+		WHERE experiment = ? AND verified AND NOT partial AND count = 'null' AND objective IS NOT NULL GROUP BY instance_key`, experiment)
+	best := make(map[string]float64, len(found))
+	for _, f := range found {
+		best[f.Instance] = f.Objective
+	}
+	return best, s.wrap(err)
+}
