@@ -26,7 +26,10 @@ type cell struct {
 	// Warning is that of one of the Warned runs.
 	Warned  int
 	Warning string
+	// Unverified counts the runs whose objective is only a program's word.
+	Unverified int
 
+	targetGap float64
 	column    *suite.Column
 	stat      string
 	position  int // among the published values, or -1
@@ -69,7 +72,13 @@ func (c *cell) or(otherwise float64) float64 {
 
 // add takes a run. The runs of an instance must come together.
 func (c *cell) add(r *store.Result) {
-	lookup := func(name string) (float64, bool) { return metricOf(r, name, c.column.Step.Text) }
+	lookup := func(name string) (float64, bool) {
+		value, found := metricOf(r, name, c.column.Step.Text)
+		if found {
+			return value, true
+		}
+		return convergenceMetric(r, name, c.targetGap)
+	}
 	for _, condition := range c.column.If {
 		if wanted, err := condition.Eval(lookup); c.defined(err) && !wanted {
 			return
@@ -85,11 +94,17 @@ func (c *cell) add(r *store.Result) {
 	if r.Status.Limited() {
 		c.Limited++
 	}
+	if c.detail != nil {
+		c.detail.follow(r)
+	}
 	value, err := c.column.Metric.Eval(lookup)
 	if !c.defined(err) {
 		return
 	}
 	c.valued++
+	if r.IsUnverified() {
+		c.Unverified++
+	}
 	if r.Warning != "" {
 		c.Warned, c.Warning = c.Warned+1, r.Warning
 	}
@@ -119,6 +134,7 @@ func (c *cell) derive(lookup func(string) (float64, bool)) {
 // pair leaves one value for each instance that both pipelines have one for.
 func (c *cell) pair() {
 	c.instances, c.Limited, c.Failed, c.Runs = nil, c.Limited+c.other.Limited, c.Failed+c.other.Failed, c.Runs+c.other.Runs
+	c.Unverified += c.other.Unverified
 	for _, instance := range slices.Sorted(maps.Keys(c.detail.byInstance)) {
 		value, err := c.column.Compare.Eval(func(side string) (float64, bool) {
 			values := map[string]*cell{"own": c, "other": c.other}[side].detail.byInstance[instance]

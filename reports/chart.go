@@ -15,17 +15,26 @@ func (t *table) Figures() ([]figure, error) {
 		for _, chart := range t.split(spec) {
 			for _, panel := range t.panels(chart) {
 				chart.Title = panel.title
-				if drawsRuns(chart) {
-					plots = append(plots, panel.plotRuns(chart)...)
-				} else {
-					p := panel.plotCells(chart)
-					p.small = chart.Panels != nil
-					plots = append(plots, p)
-				}
+				plots = append(plots, panel.plots(chart)...)
 			}
 		}
 	}
 	return figuresOf(plots)
+}
+
+func (t *table) plots(chart suite.Chart) []plot {
+	if drawsRuns(chart) {
+		return t.plotRuns(chart)
+	}
+	if chart.Type == "heatmap" {
+		return t.heatMaps(chart)
+	}
+	p := t.plotCells(chart)
+	if chart.Type == "speedup" {
+		p = speedUp(p)
+	}
+	p.small = chart.Panels != nil
+	return []plot{p}
 }
 
 func quantity(c suite.Column) string {
@@ -81,7 +90,8 @@ func (t *table) plotCells(spec suite.Chart) plot {
 			return r.Cells[j].Published.Value
 		})
 		if len(measured) > 0 {
-			p.series = append(p.series, series{name, i, measured, false}, series{name + " (paper)", i, published, true})
+			p.series = append(p.series, series{name: name, style: i, points: measured})
+			p.series = append(p.series, series{name: name + " (paper)", style: i, points: published, published: true})
 		}
 	}
 	return p
@@ -91,8 +101,22 @@ func (t *table) valueAxis(spec suite.Chart) axis {
 	return axis{name: cmp.Or(spec.YLabel, quantity(t.Spec.Columns[spec.Columns[0]])), log: spec.LogY}
 }
 
-// seriesName leaves out the half of a heading that all the chart's columns share.
+// seriesName names a column in a chart's legend.
 func (t *table) seriesName(spec suite.Chart, j int) string {
+	isUnverified := slices.ContainsFunc(t.Rows, func(r *row) bool { return r.Cells[j].Unverified > 0 })
+	return marked(t.shortHeading(spec, j), isUnverified)
+}
+
+// marked adds the mark of unverified objectives to a name.
+func marked(name string, isUnverified bool) string {
+	if isUnverified {
+		return name + " (unverified)"
+	}
+	return name
+}
+
+// shortHeading leaves out the half of a heading that all the chart's columns share.
+func (t *table) shortHeading(spec suite.Chart, j int) string {
 	column := t.Spec.Columns[j]
 	sameGroup, sameLabel := len(spec.Columns) > 1, true
 	for _, k := range spec.Columns {

@@ -13,7 +13,9 @@ import (
 	"github.com/matchbench/matchbench/harness/suite"
 )
 
-func drawsRuns(chart suite.Chart) bool { return chart.Type == "histogram" || chart.Type == "instances" }
+func drawsRuns(chart suite.Chart) bool {
+	return slices.Contains([]string{"histogram", "instances", "convergence"}, chart.Type)
+}
 
 // A detail is what a cell keeps of its runs, for the charts that draw them.
 type detail struct {
@@ -21,6 +23,7 @@ type detail struct {
 	// samples are those of estimates, and exact is the count that they aim at, if it is known. All are logarithms.
 	samples []float64
 	exact   *float64
+	courses []course
 }
 
 func (d *detail) add(r *store.Result, value float64) {
@@ -35,23 +38,37 @@ func (d *detail) add(r *store.Result, value float64) {
 	}
 }
 
-func (t *table) plotRuns(spec suite.Chart) []plot {
-	var plots []plot
-	for _, r := range t.Rows {
-		p := t.histogram(spec, r)
-		if spec.Type == "instances" {
-			p = t.instancePlot(spec, r)
-		}
-		if len(t.Rows) > 1 {
-			label := shortLabel(r.Label())
-			if len(t.Spec.Rows) == 1 && t.hasNumericKeys() {
-				label = t.Spec.Rows[0].Text + " = " + label
-			}
-			p.title = strings.TrimPrefix(spec.Title+": "+label, ": ")
-		}
-		plots = append(plots, p)
+// follow keeps a run's course, whether or not the run has a value for the cell.
+func (d *detail) follow(r *store.Result) {
+	c, isSound := courseOf(r)
+	if isSound {
+		d.courses = append(d.courses, c)
 	}
-	return plots
+}
+
+func (t *table) plotRuns(spec suite.Chart) (all []plot) {
+	for _, r := range t.Rows {
+		var plots []plot
+		switch spec.Type {
+		case "histogram":
+			plots = []plot{t.histogram(spec, r)}
+		case "instances":
+			plots = []plot{t.instancePlot(spec, r)}
+		default:
+			plots = t.convergencePlots(spec, r)
+		}
+		label := shortLabel(r.Label())
+		if len(t.Spec.Rows) == 1 && t.hasNumericKeys() {
+			label = t.Spec.Rows[0].Text + " = " + label
+		}
+		for _, p := range plots {
+			if len(t.Rows) > 1 {
+				p.title = strings.TrimPrefix(p.title+": "+label, ": ")
+			}
+			all = append(all, p)
+		}
+	}
+	return all
 }
 
 // histogram shows the samples behind a row's estimates or, if its runs have none, their values.

@@ -36,15 +36,19 @@ func ExportRuns(w io.Writer, db *store.Store, format string, all bool) error {
 	}
 	s := sheet{header: strings.Fields("suite instance pipeline repeat status objective optimum quality seconds"), textColumns: 3}
 	if format == "csv" {
-		s.header = append(s.header, strings.Fields("cpu_seconds peak_bytes vertices edges bound certified sample params steps seed profile build error")...)
+		s.header = append(s.header, strings.Fields("cpu_seconds peak_bytes vertices edges bound certified sample params steps seed profile build error verified")...)
 	}
 	s.rows = mapped(results, func(r store.Result) []entry {
+		status := r.Standing()
+		if format == "csv" {
+			status = string(r.Status)
+		}
 		return []entry{
-			text(r.Suite), text(r.Instance), text(r.Pipeline), whole(r.Repeat), text(string(r.Status)),
+			text(r.Suite), text(r.Instance), text(r.Pipeline), whole(r.Repeat), text(status),
 			number(r.Objective), number(r.Optimum), number(r.Quality), number(&r.Seconds),
 			number(&r.CPUSeconds), whole(int(r.PeakBytes)), whole(r.Vertices), whole(r.Edges), number(r.Bound),
 			text(strconv.FormatBool(r.Certified)), whole(r.Sample), text(r.Params.String()), text(r.Steps), whole(int(r.Seed)),
-			text(r.Profile), text(r.Build), text(r.Error),
+			text(r.Profile), text(r.Build), text(r.Error), text(strconv.FormatBool(r.Verified)),
 		}[:len(s.header)]
 	})
 	if err := export(w, format, results, s); err != nil {
@@ -71,6 +75,8 @@ type exportedCell struct {
 	OrderSame     int `json:"order_same"`
 	OrderReversed int `json:"order_reversed"`
 	OrderOpen     int `json:"order_open"`
+	// Unverified counts the runs whose objective is only a program's word.
+	Unverified int `json:"unverified"`
 }
 
 // ExportCells writes every cell: one record each in JSON and CSV, and laid out as tables in LaTeX and Markdown.
@@ -91,7 +97,7 @@ func (r *Report) ExportCells(w io.Writer, format string) error {
 // cellSheet has a line for each cell.
 func cellSheet(cells []exportedCell) sheet {
 	return sheet{
-		header: strings.Fields("table row column measured published verdict note spread runs limited failed distinct order_same order_reversed order_open"),
+		header: strings.Fields("table row column measured published verdict note spread runs limited failed distinct order_same order_reversed order_open unverified"),
 		rows: mapped(slices.Values(cells), func(c exportedCell) []entry {
 			word := ""
 			if c.Verdict != nil {
@@ -100,7 +106,7 @@ func cellSheet(cells []exportedCell) sheet {
 			return []entry{
 				text(c.Table), text(c.Row.String()), text(c.Column), number(c.Measured), number(c.Published), text(word),
 				text(c.Note), number(c.Spread), whole(c.Runs), whole(c.Limited), whole(c.Failed),
-				text(strconv.FormatBool(c.Distinct)), whole(c.OrderSame), whole(c.OrderReversed), whole(c.OrderOpen),
+				text(strconv.FormatBool(c.Distinct)), whole(c.OrderSame), whole(c.OrderReversed), whole(c.OrderOpen), whole(c.Unverified),
 			}
 		}),
 	}
@@ -116,7 +122,7 @@ func (t *table) exportedCells() []exportedCell {
 		for _, c := range r.Cells {
 			e := exportedCell{
 				Table: t.Name, Row: keys, Column: c.column.Name(), Measured: c.Measured, Note: c.Note,
-				Spread: c.Spread, Runs: c.Runs, Limited: c.Limited, Failed: c.Failed, Distinct: c.counts,
+				Spread: c.Spread, Runs: c.Runs, Limited: c.Limited, Failed: c.Failed, Distinct: c.counts, Unverified: c.Unverified,
 				OrderSame: t.pairsOf(c, sameOrder), OrderReversed: t.pairsOf(c, reversedOrder), OrderOpen: t.pairsOf(c, openOrder),
 			}
 			// A cell that differs has a note only if the suite explains it.
@@ -146,7 +152,7 @@ func (t *table) sheet() sheet {
 			entries = append(entries, text(key.String()))
 		}
 		for _, c := range r.Cells {
-			written := c.Text()
+			written := marked(c.Text(), c.Unverified > 0)
 			if c.Verdict != "" {
 				written += fmt.Sprintf(" (paper %s, %s)", c.Published.Text, c.Verdict)
 			}

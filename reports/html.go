@@ -71,8 +71,15 @@ func (p *page) writeDownloads(dir string) (err error) {
 	for _, t := range p.Tables {
 		write(t.File, cellSheet(t.exportedCells()), t.sheet())
 	}
-	if p.Overview != nil {
-		write(p.SummaryFile, p.Overview.summary(), p.Overview.summary())
+	if p.Overview == nil {
+		return err
+	}
+	write(p.SummaryFile, p.Overview.summary(), p.Overview.summary())
+	if race := p.Overview.Race(); race != nil {
+		write(p.RaceFile, race.sheet(), race.sheet())
+	}
+	if duels := p.Overview.HeadToHead(); duels != nil {
+		write(p.DuelsFile, duels.sheet, duels.sheet)
 	}
 	return err
 }
@@ -106,6 +113,7 @@ func (r *Report) nameFiles() {
 		for _, t := range p.Tables {
 			t.File, t.RunsFile = unique("tables/", t.Name), p.RunsFile
 		}
+		p.RaceFile, p.DuelsFile = unique("tables/", p.Suite+"-convergence"), unique("tables/", p.Suite+"-head-to-head")
 	}
 }
 

@@ -21,11 +21,11 @@ func plainMetric(name string) *suite.Expression[float64, float64] {
 
 // dependsOnMachine reports whether another machine would give a metric another value.
 func dependsOnMachine(metric string) bool {
-	return slices.Contains([]string{"seconds", "cpu_seconds", "peak_bytes", "solved", "gap"}, metric)
+	return slices.Contains([]string{"seconds", "cpu_seconds", "peak_bytes", "solved", "gap", "primal_integral", "time_to_target"}, metric)
 }
 
-// metricOf returns one of harness.RunMetrics, or a metric of the problem or of a
-// step, if the run has it. A step, by name or position, narrows it to that step.
+// metricOf returns one of harness.RunMetrics, or a metric of the problem, of a step or of the
+// instance, if the run has it. A step, by name or position, narrows it to that step.
 func metricOf(r *store.Result, name, step string) (float64, bool) {
 	optional := func(value *float64) (float64, bool) {
 		if value == nil {
@@ -80,6 +80,9 @@ func metricOf(r *store.Result, name, step string) (float64, bool) {
 		} else if ok {
 			total, found = value, true
 		}
+	}
+	if !found {
+		total, found = r.InstanceMetrics[name]
 	}
 	return total, found
 }

@@ -1,7 +1,6 @@
 package reports
 
 import (
-	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -9,8 +8,11 @@ import (
 	"gonum.org/v1/gonum/stat"
 	"gonum.org/v1/gonum/stat/distuv"
 
+	"github.com/matchbench/matchbench/harness"
 	"github.com/matchbench/matchbench/harness/plan"
 	"github.com/matchbench/matchbench/harness/store"
+	"github.com/matchbench/matchbench/internal/duel"
+	"github.com/matchbench/matchbench/internal/judge"
 )
 
 // An overview compares the pipelines of a suite that has no tables of its own.
@@ -18,11 +20,15 @@ type overview struct {
 	pipelines []*contender
 	instances []*trial
 	places    map[[2]int]*trial // by the first case of its point, and its sample
-	minimize  bool
+	field     duel.Field
+	race      race
 }
 
 type contender struct {
-	name                  string
+	// family is the name in the suite, and name adds the values of the swept parameters.
+	family, name          string
+	swept                 harness.Args
+	unverified            bool
 	runs, limited, failed int
 	steps                 []string
 }
@@ -30,15 +36,14 @@ type contender struct {
 // A trial is an instance, with what each pipeline did on it.
 type trial struct {
 	entry, edges int
-	counts       bool // the objective is the logarithm of a count
 	by           []attempt
 }
 
 // An attempt has the means of a pipeline's runs on an instance.
 type attempt struct {
-	seconds, objective, quality mean
-	steps                       []mean
-	unfinished                  bool // a run failed or hit a limit
+	seconds, quality mean
+	steps            []mean
+	unfinished       bool // a run failed or hit a limit
 }
 
 type mean struct {
@@ -55,12 +60,26 @@ func (m *mean) add(x *float64) {
 // value is NaN without any.
 func (m mean) value() float64 { return m.sum / float64(m.count) }
 
-func newOverview(cases []plan.Case) *overview {
+func newOverview(cases []plan.Case, targetGap float64) *overview {
 	o := &overview{places: map[[2]int]*trial{}}
-	for _, name := range variantsOf(cases) {
-		o.pipelines = append(o.pipelines, &contender{name: name})
+	cases = cases[:len(variantsOf(cases))]
+	for i, swept := range sweptParams(cases) {
+		o.pipelines = append(o.pipelines, &contender{family: cases[i].Pipeline, name: cases[i].Variant, swept: swept})
 	}
+	o.race = race{courses: make([][]course, len(cases)), target: targetGap}
 	return o
+}
+
+func (c *contender) label() string { return marked(c.name, c.unverified) }
+
+// rate gives a run a quality against the best objective that was found, if no optimum is known.
+func rate(r *store.Result) {
+	if r.Optimum != nil || r.Best == nil || r.Objective == nil || r.Status.Failed() {
+		return
+	}
+	if quality := judge.Quality(*r.Objective, *r.Best); finite(quality) {
+		r.Quality = &quality
+	}
 }
 
 func (o *overview) add(r *store.Result) {
@@ -72,15 +91,20 @@ func (o *overview) add(r *store.Result) {
 	}
 	p, t := o.pipelines[position], o.places[place]
 	a := &t.by[position]
-	o.minimize, t.edges, t.counts = r.Minimize, max(t.edges, r.Edges), t.counts || r.Count != nil
+	o.field.Add(r)
+	o.race.add(position, r)
+	t.edges = max(t.edges, r.Edges)
+	p.unverified = p.unverified || r.IsUnverified()
 	a.unfinished = a.unfinished || r.Status.Failed() || r.Status.Limited()
-	if p.runs++; r.Status.Failed() {
+	p.runs++
+	if r.Status.Failed() {
 		p.failed++
 		return
-	} else if r.Status.Limited() {
+	}
+	if r.Status.Limited() {
 		p.limited++
 	}
-	if a.objective.add(r.Objective); r.Status != store.Memory {
+	if r.Status != store.Memory {
 		a.seconds.add(new(max(r.Seconds, 1e-9)))
 	}
 	a.quality.add(r.Quality)
@@ -97,23 +121,7 @@ func (o *overview) add(r *store.Result) {
 
 func secondsOf(t *trial, pipeline int) float64 { return t.by[pipeline].seconds.value() }
 
-// qualityOf is against the best objective of any pipeline, where no optimum is known.
-func (o *overview) qualityOf(t *trial, pipeline int) float64 {
-	own := t.by[pipeline]
-	if own.quality.count > 0 || t.counts {
-		return own.quality.value()
-	}
-	best := own.objective.value()
-	for _, other := range t.by {
-		if x := other.objective.value(); finite(x) && x < best == o.minimize {
-			best = x
-		}
-	}
-	if own.objective.value() == best {
-		return 1
-	}
-	return own.objective.value() / best
-}
+func qualityOf(t *trial, pipeline int) float64 { return t.by[pipeline].quality.value() }
 
 // common returns the instances on which every pipeline has a value, but for pipelines that have none at all.
 func (o *overview) common(valueOf func(*trial, int) float64) []*trial {
@@ -153,11 +161,11 @@ func known(x float64) entry {
 }
 
 func (o *overview) summary() sheet {
-	timed, rated := o.common(secondsOf), o.common(o.qualityOf)
+	timed, rated := o.common(secondsOf), o.common(qualityOf)
 	var rows [][]entry
 	for i, p := range o.pipelines {
-		row := []entry{text(p.name), whole(p.runs), whole(p.limited), whole(p.failed)}
-		for _, three := range [][3]float64{interval(rated, i, o.qualityOf, false), interval(timed, i, secondsOf, true)} {
+		row := []entry{text(p.label()), whole(p.runs), whole(p.limited), whole(p.failed)}
+		for _, three := range [][3]float64{interval(rated, i, qualityOf, false), interval(timed, i, secondsOf, true)} {
 			row = append(row, known(three[0]), known(three[1]), known(three[2]))
 		}
 		rows = append(rows, row)
@@ -169,17 +177,24 @@ func (o *overview) summary() sheet {
 }
 
 // Summary returns the table's lines, the header first.
-func (o *overview) Summary() (lines [][]string) {
-	for _, fields := range o.summary().lines(func(s string) string { return cmp.Or(s, "–") }, 3) {
-		lines = append(lines, slices.Clone(fields))
+func (o *overview) Summary() [][]string { return o.summary().grid().Lines }
+
+// Race returns the convergence of the pipelines, or nil if none has reported any progress.
+func (o *overview) Race() *race {
+	if !o.race.hasProgress {
+		return nil
 	}
-	return lines
+	o.race.names = nil
+	for _, p := range o.pipelines {
+		o.race.names = append(o.race.names, p.label())
+	}
+	return &o.race
 }
 
 // Method says what the summary is over.
 func (o *overview) Method() string {
 	return fmt.Sprintf("Means with their 95%% intervals, over the instances on which every pipeline has a value: %d of %d for quality, and %d for time. "+
-		"Quality is the objective over the optimum, or over the best found where none is known. Times have a geometric mean. "+
+		"Quality is the objective over the optimum, or over the best verified one where none is known. Times have a geometric mean. "+
 		"A run at the time limit enters with its time, and with its solution if it left one.",
-		len(o.common(o.qualityOf)), len(o.instances), len(o.common(secondsOf)))
+		len(o.common(qualityOf)), len(o.instances), len(o.common(secondsOf)))
 }

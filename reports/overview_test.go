@@ -9,7 +9,7 @@ import (
 )
 
 func TestTheOverviewComparesOnCommonInstancesAndCountsTheRest(t *testing.T) {
-	o := newOverview([]plan.Case{{Variant: "a"}, {Variant: "b"}, {Variant: "never"}})
+	o := newOverview([]plan.Case{{Variant: "a"}, {Variant: "b"}, {Variant: "never"}}, 0)
 	for _, r := range []struct {
 		pipeline, sample   int
 		status             store.Status
@@ -21,8 +21,9 @@ func TestTheOverviewComparesOnCommonInstancesAndCountsTheRest(t *testing.T) {
 	} {
 		result := store.Result{Case: r.pipeline, Sample: r.sample, Outcome: store.Outcome{Status: r.status, Seconds: r.seconds}}
 		if r.objective > 0 {
-			result.Objective = &r.objective
+			result.Objective, result.Best = &r.objective, new(10.0)
 		}
+		rate(&result)
 		o.add(&result)
 	}
 	// With one degree of freedom, the interval reaches 12.706 standard errors.

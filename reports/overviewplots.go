@@ -9,7 +9,7 @@ import (
 
 // Figures draws the overview.
 func (o *overview) Figures() ([]figure, error) {
-	timed, rated := o.common(secondsOf), o.common(o.qualityOf)
+	timed, rated := o.common(secondsOf), o.common(qualityOf)
 	finishedIn := func(t *trial, i int) float64 {
 		if t.by[i].unfinished {
 			return nan
@@ -26,22 +26,22 @@ func (o *overview) Figures() ([]figure, error) {
 		return finishedIn(t, i) / fastest
 	}
 	timeAxis, share := axis{name: "seconds", log: true}, shareAxis("share of all instances")
-	return figuresOf([]plot{
+	return figuresOf(append([]plot{
 		o.plot("Quality against time", "scatter", timeAxis, axis{name: "quality"}, func(i int) [][2]float64 {
-			return [][2]float64{{interval(timed, i, secondsOf, true)[0], interval(rated, i, o.qualityOf, false)[0]}}
+			return [][2]float64{{interval(timed, i, secondsOf, true)[0], interval(rated, i, qualityOf, false)[0]}}
 		}),
 		o.plot("Performance profile", "steps", axis{name: "time over that of the fastest", log: true}, share, o.distribution(overFastest)),
 		o.plot("Finished over time", "steps", timeAxis, share, o.distribution(finishedIn)),
 		o.plot("Growth with size", "line", axis{name: "edges", log: true}, timeAxis, func(i int) [][2]float64 { return growth(timed, i) }),
 		o.stepPlot(timed),
-	})
+	}, o.sweepPlots(timed, rated)...))
 }
 
 func (o *overview) plot(title, kind string, x, y axis, pointsOf func(pipeline int) [][2]float64) plot {
 	p := plot{title: title, kind: kind, x: x, y: y}
 	for i, c := range o.pipelines {
 		points := slices.DeleteFunc(pointsOf(i), func(at [2]float64) bool { return !finite(at[0]) || !finite(at[1]) })
-		p.series = append(p.series, series{name: c.name, style: i, points: points})
+		p.series = append(p.series, series{name: c.label(), style: i, points: points})
 	}
 	return p
 }
@@ -93,7 +93,7 @@ func growth(trials []*trial, pipeline int) (points [][2]float64) {
 func (o *overview) stepPlot(trials []*trial) plot {
 	p := plot{title: "Time per step", kind: "stack", y: axis{name: "mean seconds"}}
 	for i, c := range o.pipelines {
-		p.x.categories = append(p.x.categories, c.name)
+		p.x.categories = append(p.x.categories, c.label())
 		for k, step := range c.steps {
 			var total mean
 			for _, t := range trials {

@@ -19,7 +19,7 @@ var (
 // A plot is what a chart shows, in no library's terms.
 type plot struct {
 	title  string
-	kind   string // line, bar, scatter, steps, areas or stack
+	kind   string // line, bar, scatter, steps, areas, stack or heat
 	x, y   axis
 	series []series
 	mark   *mark
@@ -39,6 +39,10 @@ type series struct {
 	style     int
 	points    [][2]float64
 	published bool
+	// band, unless it is nil, has a lower and an upper value for each point of a series of steps.
+	band [][2]float64
+	// values has one for each point of a heat map.
+	values []float64
 }
 
 // A mark is an upright line.
@@ -62,13 +66,20 @@ func figuresOf(plots []plot) ([]figure, error) {
 		if least, _ := p.extent(); math.IsInf(least, 1) {
 			continue
 		}
-		option, err := json.Marshal(p.chart().JSON())
+		option, err := p.option()
 		if err != nil {
 			return nil, err
 		}
 		figures = append(figures, figure{p.title, string(option), len(p.x.categories) > manyCategories, p.small})
 	}
 	return figures, nil
+}
+
+func (p plot) option() ([]byte, error) {
+	if p.kind == "heat" {
+		return json.Marshal(p.heatChart().JSON())
+	}
+	return json.Marshal(p.chart().JSON())
 }
 
 func (p plot) extent() (least, most float64) {
@@ -86,6 +97,9 @@ func (p plot) chart() *charts.Line {
 	for _, s := range p.series {
 		if len(s.points) > 0 {
 			p.add(chart, s)
+		}
+		if slices.ContainsFunc(s.band, func(edges [2]float64) bool { return edges[0] < edges[1] }) {
+			addBand(chart, s)
 		}
 	}
 	scale := map[bool]string{false: "value", true: "log"}
@@ -135,7 +149,7 @@ func (p plot) add(chart *charts.Line, s series) {
 	case kind == "scatter" && len(data) == 1:
 		style.SymbolSize = 13
 	case kind == "steps":
-		style.Step, style.ShowSymbol, kind = "end", new(len(data) <= fewPoints), "line"
+		style.Step, style.ShowSymbol, kind = "end", new(len(data) <= fewPoints && (s.band == nil || len(data) == 1)), "line"
 	case kind == "areas":
 		style.Step, style.ShowSymbol, kind, line.Width = "end", new(false), "line", 1.5
 		options = append(options, charts.WithAreaStyleOpts(opts.AreaStyle{Opacity: new(float32(0.2))}))
@@ -149,6 +163,25 @@ func (p plot) add(chart *charts.Line, s series) {
 	}
 	chart.AddSeries(s.name, data, append(options, charts.WithLineChartOpts(style), charts.WithItemStyleOpts(item), charts.WithLineStyleOpts(line),
 		charts.WithSeriesOpts(func(s *charts.SingleSeries) { s.Type = kind }))...)
+}
+
+// addBand draws a line along the band's upper edge and back along its lower one. Of the area under that line,
+// the two ways cancel below the band. It has the series' name, so that the legend hides both at once.
+func addBand(chart *charts.Line, s series) {
+	var edges [2][]opts.LineData
+	for i, point := range s.points {
+		until := s.points[min(i+1, len(s.points)-1)][0]
+		for side, y := range s.band[i] {
+			edges[side] = append(edges[side], opts.LineData{Value: [2]float64{point[0], y}}, opts.LineData{Value: [2]float64{until, y}})
+		}
+	}
+	slices.Reverse(edges[0])
+	chart.AddSeries(s.name, append(edges[1], edges[0]...),
+		charts.WithLineChartOpts(opts.LineChart{ShowSymbol: new(false)}),
+		charts.WithItemStyleOpts(opts.ItemStyle{Color: palette[s.style%len(palette)]}),
+		charts.WithLineStyleOpts(opts.LineStyle{Color: "transparent"}),
+		charts.WithAreaStyleOpts(opts.AreaStyle{Opacity: new(float32(0.18))}),
+	)
 }
 
 // roundOut rounds a positive number to one digit.

@@ -28,9 +28,9 @@ type page struct {
 	Troubles   []store.Trouble
 	Provenance []store.Provenance
 	// Planned counts the runs of the plan, and Statuses those that have ended.
-	Planned                     int
-	Statuses                    map[store.Status]int
-	File, RunsFile, SummaryFile string // in the HTML report
+	Planned, Unverified                              int
+	Statuses                                         map[store.Status]int
+	File, RunsFile, SummaryFile, RaceFile, DuelsFile string // in the HTML report
 }
 
 // Load computes the report of a store.
@@ -72,11 +72,14 @@ func loadPage(db *store.Store, experiment store.Experiment) (*page, error) {
 	}
 	specs := p.Spec.Tables
 	if len(specs) == 0 {
-		specs, p.Overview = defaultTables(cases), newOverview(cases)
+		specs, p.Overview = defaultTables(cases), newOverview(cases, p.Spec.TargetGap)
 	}
 	cellsOf := make([][]*cell, len(cases))
 	for _, spec := range specs {
 		p.Tables = append(p.Tables, newTable(p.Spec.TableName(spec), spec, cases, cellsOf))
+	}
+	for _, c := range slices.Concat(cellsOf...) {
+		c.targetGap = p.Spec.TargetGap
 	}
 	for _, c := range cases {
 		if c.Absent == "" {
@@ -88,7 +91,12 @@ func loadPage(db *store.Store, experiment store.Experiment) (*page, error) {
 			return nil, err
 		}
 		p.Statuses[result.Status]++
-		if p.list(&result, cases[result.Case].Instance); p.Overview != nil {
+		if result.IsUnverified() {
+			p.Unverified++
+		}
+		p.list(&result, cases[result.Case].Instance)
+		if p.Overview != nil {
+			rate(&result)
 			p.Overview.add(&result)
 		}
 		if result.Sketch != nil && result.Verified {

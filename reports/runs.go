@@ -22,9 +22,10 @@ type runList struct {
 }
 
 type listedRun struct {
-	Sample, Repeat              int
-	Status                      store.Status
-	Objective, Seconds, Command string
+	Sample, Repeat                      int
+	Status, Objective, Seconds, Command string
+	// Output is the end of what it printed, and Remark is its error or warning.
+	Output, Remark string
 }
 
 // list keeps a case's first runs, and the first few beyond that did not end by themselves.
@@ -34,13 +35,26 @@ func (p *page) list(r *store.Result, instance string) {
 		p.Lists = append(p.Lists, &runList{Case: r.Case, Instance: instance, Pipeline: r.Pipeline})
 	}
 	l := p.Lists[len(p.Lists)-1]
-	if l.Count++; len(l.Runs) < first || len(l.Runs) < most && (r.Status.Failed() || r.Status.Limited()) {
+	l.Count++
+	if len(l.Runs) < first || len(l.Runs) < most && (r.Status.Failed() || r.Status.Limited()) {
 		objective := "–"
 		if r.Objective != nil {
 			objective = formatNumber(*r.Objective, 7)
 		}
-		l.Runs = append(l.Runs, listedRun{r.Sample, r.Repeat, r.Status, objective, formatNumber(r.Seconds, 3), p.repeatCommand(r)})
+		l.Runs = append(l.Runs, listedRun{
+			Sample: r.Sample, Repeat: r.Repeat, Status: r.Standing(), Objective: objective, Seconds: formatNumber(r.Seconds, 3),
+			Command: p.repeatCommand(r), Output: endOf(r.Output), Remark: cmp.Or(r.Error, r.Warning),
+		})
 	}
+}
+
+// endOf keeps a page of many runs small.
+func endOf(output string) string {
+	const most = 4000
+	if len(output) <= most {
+		return output
+	}
+	return "[matchbench logs has more]\n…" + strings.ToValidUTF8(output[len(output)-most:], "")
 }
 
 // repeatCommand returns a shell command that does one run again.

@@ -2,9 +2,11 @@ package reports
 
 import (
 	"bufio"
+	"cmp"
 	"encoding/csv"
 	"fmt"
 	"iter"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -51,6 +53,20 @@ func (s sheet) lines(escape func(string) string, digits int) iter.Seq2[int, []st
 			}
 		}
 	}
+}
+
+// A grid is a sheet for a page. Its first line is the header.
+type grid struct {
+	Lines       [][]string
+	TextColumns int
+}
+
+func (s sheet) grid() grid {
+	g := grid{TextColumns: s.textColumns}
+	for _, fields := range s.lines(func(text string) string { return cmp.Or(text, "–") }, 3) {
+		g.Lines = append(g.Lines, slices.Clone(fields))
+	}
+	return g
 }
 
 func (s sheet) writeCSV(w *bufio.Writer) {

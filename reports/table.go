@@ -30,7 +30,13 @@ type row struct {
 // newTable lays out the cells, and lists each under the cases whose runs it takes.
 func newTable(name string, spec suite.Table, cases []plan.Case, cellsOf [][]*cell) *table {
 	t := &table{Name: name, Spec: spec}
-	for _, planned := range plan.Rows(spec, cases) {
+	rows := plan.Rows(spec, cases)
+	for j := range spec.Columns {
+		if !fitsPublished(spec.Columns[j], j, rows, cases) {
+			spec.Columns[j].Published, spec.Columns[j].Notes = nil, nil
+		}
+	}
+	for _, planned := range rows {
 		r := &row{Keys: planned.Keys}
 		for j := range spec.Columns {
 			c := newCell(&spec.Columns[j], planned)
@@ -54,6 +60,29 @@ func newTable(name string, spec suite.Table, cases []plan.Case, cellsOf [][]*cel
 		t.Rows = append(t.Rows, r)
 	}
 	return t
+}
+
+// fitsPublished reports whether a column's published values still go with its rows and runs.
+// They may not, once a pipeline has been forgotten or left out of the report.
+func fitsPublished(column suite.Column, position int, rows []plan.Row, cases []plan.Case) bool {
+	if column.Published == nil {
+		return true
+	}
+	all, genuine := 0, 0 // The rows of stand-ins at the end need no published values.
+	hasCases := false
+	for _, r := range rows {
+		all = max(all, r.Published+1)
+		for _, i := range r.Cases[position] {
+			hasCases = true
+			if !cases[i].StandIn {
+				genuine = max(genuine, r.Published+1)
+			}
+		}
+	}
+	if column.Metric == nil {
+		return len(column.Published) <= all
+	}
+	return hasCases && (len(column.Published) == all || len(column.Published) == genuine)
 }
 
 // keepCommon leaves in each row the instances that all its cells have values for, but for cells that have none.
@@ -86,7 +115,7 @@ func (t *table) finish(command string) {
 	for _, r := range t.Rows {
 		for _, c := range r.Cells {
 			if c.column.Value != nil {
-				c.derive(t.variables(r))
+				c.derive(t.inheritingVariables(r, c))
 			} else {
 				c.summarize(command)
 			}
@@ -147,6 +176,17 @@ func (t *table) variables(r *row) func(string) (float64, bool) {
 			return r.Cells[j].or(0), r.Cells[j].Measured != nil
 		}
 		return r.Keys[slices.IndexFunc(t.Spec.Rows, func(key suite.Word) bool { return key.Text == name })].Number()
+	}
+}
+
+// inheritingVariables is like variables, and marks the derived cell as unverified if it uses one that is.
+func (t *table) inheritingVariables(r *row, derived *cell) func(string) (float64, bool) {
+	lookup := t.variables(r)
+	return func(name string) (float64, bool) {
+		if j := t.Spec.Column(name); j >= 0 {
+			derived.Unverified = max(derived.Unverified, r.Cells[j].Unverified)
+		}
+		return lookup(name)
 	}
 }
 

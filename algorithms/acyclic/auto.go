@@ -12,6 +12,7 @@ import (
 	"github.com/matchbench/matchbench/algorithms/general"
 	"github.com/matchbench/matchbench/algorithms/internal/anytime"
 	"github.com/matchbench/matchbench/algorithms/internal/bitset"
+	"github.com/matchbench/matchbench/algorithms/internal/watch"
 	"github.com/matchbench/matchbench/graph"
 )
 
@@ -24,7 +25,9 @@ import (
 // linear in the graph.
 func Maximum(ctx context.Context, g *graph.Undirected, threads int, rng *rand.Rand) (graph.BoundedMatching, error) {
 	m := graph.NewMatching(g)
-	found, err := anytime.Solve(ctx, g, matchHangingTrees(g, m), nil, func(g *graph.Undirected, _ []float64) anytime.Part {
+	live := matchHangingTrees(g, m)
+	ctx = watch.From(ctx).Plus(float64(m.Size())).In(ctx)
+	found, err := anytime.Solve(ctx, g, live, nil, func(g *graph.Undirected, _ []float64) anytime.Part {
 		return &part{newAnnealer(g, rng), g, ctx}
 	}, m, threads)
 	return graph.BoundedMatching{Matching: m, Bound: float64(m.Size()) + found.Bound - found.Value, Nodes: found.Nodes}, err

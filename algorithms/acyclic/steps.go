@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/matchbench/matchbench/algorithms/general"
+	"github.com/matchbench/matchbench/algorithms/internal/watch"
 	"github.com/matchbench/matchbench/algorithms/mip"
 	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/harness"
@@ -25,7 +26,7 @@ func Steps() []harness.Plugin {
 			Doc:     "Simulated annealing, and branch and bound that grows one tree at a time. Needs no solver.",
 			Metrics: []harness.Metric{{Name: "nodes", Doc: "nodes of the search trees"}},
 			Run: func(ctx context.Context, s *state) error {
-				result, err := Maximum(ctx, s.Instance, s.Threads, s.Rand)
+				result, err := Maximum(watch.With(ctx, s), s.Instance, s.Threads, s.Rand)
 				s.Report("nodes", float64(result.Nodes))
 				keep(s, result.Matching)
 				s.Prove(result.Bound)
@@ -60,7 +61,7 @@ func modelStep(name, doc, cite string, solve formulation, resolve bool) problem.
 		Name: name, Doc: doc, Cite: cite, Problem: problem.Acyclic, Role: harness.Exact,
 		Params: mip.Params(nil), Metrics: mip.Metrics(), Available: mip.Available, Validate: mip.Validate,
 		Run: func(ctx context.Context, s *state) error {
-			result, err := solve(ctx, s.Instance, s.Solution, mip.ForStep(s.Args, s.Report, resolve))
+			result, err := solve(watch.With(ctx, s), s.Instance, s.Solution, mip.ForStep(s.Args, s.Report, resolve))
 			keep(s, result.Matching)
 			s.Prove(result.Bound)
 			return err

@@ -8,6 +8,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"github.com/matchbench/matchbench/algorithms/internal/watch"
 	"github.com/matchbench/matchbench/graph"
 )
 
@@ -52,6 +53,7 @@ func (in *Instance) Best(ctx context.Context, patience time.Duration, threads in
 	if best.greedy(func() bool { return true }); ctx.Err() != nil {
 		return best.decomposition()
 	}
+	best.trace(ctx)
 	methods := []func(*residual){(*residual).followRepeats}
 	for _, t := range tastes {
 		methods = append(methods, func(r *residual) { r.follow(t) })
@@ -77,6 +79,7 @@ func (in *Instance) Best(ctx context.Context, patience time.Duration, threads in
 			defer mu.Unlock()
 			if r.beats(best) || i < rank && !best.beats(r) {
 				best, rank = r, i
+				best.trace(ctx)
 			}
 			return nil
 		})
@@ -84,6 +87,13 @@ func (in *Instance) Best(ctx context.Context, patience time.Duration, threads in
 	_ = group.Wait() // No method fails.
 	d, _ := best.decomposition()
 	return d, nil
+}
+
+// trace reports the number of terms, if they are a whole answer.
+func (r *residual) trace(ctx context.Context) {
+	if r.isDone() {
+		watch.From(ctx).Objective(float64(len(r.coefficients)))
+	}
 }
 
 // leastTerms returns the most entries in a row, if all must be used up.

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/matchbench/matchbench/algorithms/internal/watch"
 	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/harness"
 	"github.com/matchbench/matchbench/harness/problem"
@@ -28,7 +29,7 @@ func Steps() []harness.Plugin {
 	return []harness.Plugin{
 		step("auto", "The fewest permutations of several methods, which follow repeated values or empty the entries evenly.", "", harness.Params{seconds},
 			func(ctx context.Context, in *Instance, s *state) (*graph.Decomposition, error) {
-				return in.Best(ctx, time.Duration(seconds.In(s.Args)*float64(time.Second)), s.Threads)
+				return in.Best(watch.With(ctx, s), time.Duration(seconds.In(s.Args)*float64(time.Second)), s.Threads)
 			}),
 		step("birkhoff", "Take a permutation through a smallest entry.", "Birkhoff 1946; Panagiotas 2020, section 6.1", nil,
 			func(ctx context.Context, in *Instance, _ *state) (*graph.Decomposition, error) {

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/matchbench/matchbench/algorithms/bipartite"
+	"github.com/matchbench/matchbench/algorithms/internal/watch"
 	"github.com/matchbench/matchbench/algorithms/internal/work"
 	"github.com/matchbench/matchbench/graph"
 )
@@ -21,7 +22,8 @@ func Best(ctx context.Context, h *graph.Hypergraph, m *graph.HyperMatching, rng 
 	r.reduce()
 	kernel, edgeOf := r.kernel()
 	var found graph.HyperMatching
-	bound = r.stats.Rule1 + r.stats.Rule2 + improve(ctx, kernel, &found, rng)
+	reduced := r.stats.Rule1 + r.stats.Rule2
+	bound = reduced + improve(watch.From(ctx).Plus(float64(reduced)).In(ctx), kernel, &found, rng)
 	for _, e := range found.Edges {
 		r.taken = append(r.taken, edgeOf(e))
 	}
@@ -60,7 +62,13 @@ func improve(ctx context.Context, h *graph.Hypergraph, m *graph.HyperMatching, r
 	p, meter := newPacking(h, nil), work.NewMeter(ctx)
 	p.makeMaximal()
 	m.Edges, bound = p.edges(), smallestPart(h)
-	open := func() bool { return len(m.Edges) < bound && ctx.Err() == nil }
+	progress := watch.From(ctx)
+	// open is asked after each method, so it also reports what that has found.
+	open := func() bool {
+		progress.Objective(float64(len(m.Edges)))
+		progress.Bound(float64(bound))
+		return len(m.Edges) < bound && ctx.Err() == nil
+	}
 	if open() {
 		var built graph.HyperMatching
 		_, _ = KarpSipserMinDegree(ctx, h, &built) // The loop below sees the context's end.
@@ -73,8 +81,11 @@ func improve(ctx context.Context, h *graph.Hypergraph, m *graph.HyperMatching, r
 	pass := int64(len(h.AllPins()) + h.NumVertices())
 	for round := 0; open(); round++ {
 		effort := firstPasses * pass << min(round, 20)
-		if keepLarger(m, decimate(h, firstTurns<<min(round, 10), meter).edges()); open() {
-			keepLarger(m, newWalk(newPacking(h, m.Edges), rng, meter).anneal(effort, len(m.Edges), bound))
+		keepLarger(m, decimate(h, firstTurns<<min(round, 10), meter).edges())
+		if open() {
+			walk := newWalk(newPacking(h, m.Edges), rng, meter)
+			walk.watch = progress
+			keepLarger(m, walk.anneal(effort, len(m.Edges), bound))
 		}
 		const hopeless = 100 // hyperedges in the matching, for an exhaustive search
 		for open() && len(m.Edges) < hopeless {

@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 
 	"github.com/matchbench/matchbench/algorithms/internal/buckets"
+	"github.com/matchbench/matchbench/algorithms/internal/watch"
 	"github.com/matchbench/matchbench/algorithms/internal/work"
 )
 
@@ -16,10 +17,11 @@ type walk struct {
 	free  *buckets.Buckets // in bucket 0, the free vertices that have a hyperedge
 	rng   *rand.Rand
 	meter *work.Meter
+	watch watch.Watch
 }
 
 func newWalk(p *packing, rng *rand.Rand, meter *work.Meter) *walk {
-	w := &walk{p, buckets.New(1, len(p.owner)), rng, meter}
+	w := &walk{packing: p, free: buckets.New(1, len(p.owner)), rng: rng, meter: meter}
 	for v, e := range p.owner {
 		if e == none && p.h.Incidence().Degree(int32(v)) > 0 {
 			w.free.Move(int32(v), 0)
@@ -40,6 +42,7 @@ func (w *walk) anneal(budget int64, beat, goal int) (best []int32) {
 		}
 		if w.size > beat {
 			best, beat = w.edges(), w.size
+			w.watch.Objective(float64(beat))
 		}
 	}
 	return best

@@ -4,6 +4,7 @@ import (
 	"context"
 	"time"
 
+	"github.com/matchbench/matchbench/algorithms/internal/watch"
 	"github.com/matchbench/matchbench/algorithms/mip"
 	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/harness"
@@ -84,7 +85,7 @@ func bounding(solve func(context.Context, *state) (float64, error)) func(context
 		if s.IsBound(float64(len(soFar(s).Edges))) {
 			return nil
 		}
-		bound, err := solve(ctx, s)
+		bound, err := solve(watch.With(ctx, s), s)
 		s.Prove(bound)
 		return err
 	}

@@ -12,6 +12,7 @@ import (
 
 	"github.com/matchbench/matchbench/algorithms/internal/anytime"
 	"github.com/matchbench/matchbench/algorithms/internal/bitset"
+	"github.com/matchbench/matchbench/algorithms/internal/watch"
 	"github.com/matchbench/matchbench/graph"
 )
 
@@ -23,6 +24,7 @@ import (
 // component it may well never end by itself. Its memory is linear in the graph.
 func Maximum(ctx context.Context, g *graph.Undirected, threads int, rng *rand.Rand) (graph.BoundedMatching, error) {
 	r := reduce(g)
+	ctx = watch.From(ctx).Plus(Value(g, r.taken)).In(ctx)
 	found, err := anytime.Solve(ctx, g, r.live, r.gain, func(g *graph.Undirected, gain []float64) anytime.Part {
 		return &part{newAnnealer(g, gain, rng), g, gain}
 	}, r.taken, threads)

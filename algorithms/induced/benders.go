@@ -8,6 +8,7 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
+	"github.com/matchbench/matchbench/algorithms/internal/watch"
 	"github.com/matchbench/matchbench/algorithms/mip"
 	"github.com/matchbench/matchbench/graph"
 )
@@ -38,6 +39,7 @@ func Benders(ctx context.Context, g *graph.Undirected, opts BendersOptions, star
 		return graph.BoundedMatching{}, fmt.Errorf("%w: its cuts need edge weights of 0 or more, so use mwim or auto", ErrWeights)
 	}
 	b := benders{vertexModel: newVertexModel(g, g.VertexWeight, nil), opts: opts, edges: g.Edges(), best: graph.NewMatching(g)}
+	b.watch = watch.From(ctx)
 	b.addEstimates()
 	x := b.point(start)
 	if x != nil {
@@ -59,11 +61,15 @@ type benders struct {
 	edges   []graph.Edge
 	weights []float64
 	best    *graph.Matching // A point that a cut rejects is still a matching, and gives the lower bound.
+	watch   watch.Watch
 }
 
 func (b *benders) keep(x []float64) {
-	if m := b.matching(x); Value(b.g, m) > Value(b.g, b.best) {
+	m := b.matching(x)
+	value := Value(b.g, m)
+	if value > Value(b.g, b.best) {
 		b.best = m
+		b.watch.Objective(value)
 	}
 }
 

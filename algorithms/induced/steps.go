@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/matchbench/matchbench/algorithms/internal/watch"
 	"github.com/matchbench/matchbench/algorithms/mip"
 	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/harness"
@@ -81,7 +82,7 @@ func exact(p domain, name, doc, cite string, solve method) problem.GeneralStep {
 			if p == problem.Induced {
 				g = g.Unweighted()
 			}
-			result, err := solve(ctx, g, s)
+			result, err := solve(watch.With(ctx, s), g, s)
 			if errors.Is(err, ErrWeights) {
 				return fmt.Errorf("%w: %w", harness.ErrUnsuitable, err)
 			}

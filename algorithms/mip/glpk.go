@@ -9,6 +9,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/matchbench/matchbench/algorithms/internal/watch"
 	"github.com/matchbench/matchbench/algorithms/mip/internal/glpk"
 )
 
@@ -33,7 +34,7 @@ func (l glpkSolver) Solve(ctx context.Context, m *Model, opts Options) (Solution
 	l.TermOut(0)
 	r := glpkRun{Library: l.Library, ctx: ctx, problem: l.CreateProb(), model: m, opts: opts, lazyFrom: len(m.rows)}
 	r.solution = Solution{X: opts.Start, Bound: m.trivialBound()}
-	r.scale = m.objectiveScale()
+	r.scale, r.watch = m.objectiveScale(), watch.From(ctx)
 	if opts.Unit == 0 {
 		r.opts.Unit = m.unit()
 	}
@@ -57,6 +58,7 @@ type glpkRun struct {
 	opts     Options
 	lazyFrom int // the model's rows from here on are the pool of lazy ones
 	solution Solution
+	watch    watch.Watch
 
 	scale     float64 // of the objective
 	allowance allowance
@@ -138,6 +140,16 @@ func (r *glpkRun) lowerBoundTo(scaled float64) {
 		bound = units * r.opts.Unit
 	}
 	r.solution.Bound = min(r.solution.Bound, bound)
+	r.watch.Bound(r.solution.Bound)
+}
+
+// trace reports the value of GLPK's best solution, without the noise of its arithmetic where the unit allows that.
+func (r *glpkRun) trace(scaled float64) {
+	value := scaled / r.scale
+	if r.opts.Unit > 0 {
+		value = math.Round(value/r.opts.Unit) * r.opts.Unit
+	}
+	r.watch.Objective(value)
 }
 
 // incumbent returns the scaled value of GLPK's best solution, or minus infinity if it has none.
@@ -207,6 +219,7 @@ func (r *glpkRun) listen(tree glpk.Tree) {
 	case reason == glpk.Selection:
 		r.solution.Nodes++
 		incumbent := r.incumbent()
+		r.trace(incumbent)
 		r.lowerBoundTo(max(incumbent, r.IosNodeBound(tree, r.IosBestNode(tree))))
 		r.closed = r.solution.Bound*r.scale <= incumbent+pruningTolerance*math.Abs(incumbent)
 	case reason == glpk.Heuristic && r.opts.Start != nil:

@@ -2,6 +2,8 @@ package mip
 
 import (
 	"context"
+
+	"github.com/matchbench/matchbench/algorithms/internal/watch"
 )
 
 // Resolving returns a solver that meets lazy rows in the classical way: it solves
@@ -16,6 +18,9 @@ func (r resolving) Solve(ctx context.Context, m *Model, opts Options) (Solution,
 	opts.Lazy = nil
 	best := Solution{X: opts.Start, Bound: m.trivialBound()}
 	lazyFrom := len(m.rows)
+	if lazy != nil {
+		ctx = watch.From(ctx).BoundsOnly().In(ctx)
+	}
 	for {
 		s, err := r.inner.Solve(ctx, m, opts)
 		best.Bound, best.Nodes = min(best.Bound, s.Bound), best.Nodes+s.Nodes

@@ -154,3 +154,11 @@ func Conjunction(z, a, b Var) []Row {
 		{Terms: []Term{{z, 1}, {a, -1}, {b, -1}}, Sense: AtLeast, RHS: -1},
 	}
 }
+
+// valueOf returns the objective at a point.
+func (m *Model) valueOf(x []float64) (value float64) {
+	for i, v := range m.vars {
+		value += v.value * x[i]
+	}
+	return value
+}

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"math"
 
+	"github.com/matchbench/matchbench/algorithms/internal/watch"
 	"github.com/matchbench/matchbench/harness"
 	"github.com/matchbench/matchbench/internal/atomicfile"
 )
@@ -28,7 +29,7 @@ func Metrics() []harness.Metric {
 	}
 }
 
-// Available is that of a step with [Params].
+// Available returns an error that says how to install the solver that the arguments of a step with [Params] name, if it is missing.
 func Available(args harness.Args) error {
 	if solverName.In(args) == "none" {
 		return nil
@@ -37,7 +38,7 @@ func Available(args harness.Args) error {
 	return err
 }
 
-// Validate is that of a step with [Params].
+// Validate refuses arguments for [Params] with which a step would neither solve nor write its model.
 func Validate(args harness.Args) error {
 	if solverName.In(args) == "none" && lpFile.In(args) == "" {
 		return errors.New("solver: none needs an lp file to write")
@@ -80,7 +81,11 @@ func (s stepSolver) solve(ctx context.Context, m *Model, opts Options) (Solution
 	if err != nil {
 		return Solution{}, err
 	}
-	if opts.Gap = gap.In(s.args); s.resolve {
+	if opts.Start != nil {
+		watch.From(ctx).Objective(m.valueOf(opts.Start))
+	}
+	opts.Gap = gap.In(s.args)
+	if s.resolve {
 		solver = Resolving(solver)
 	}
 	return solver.Solve(ctx, m, opts)

@@ -1,6 +1,7 @@
 package store
 
 import (
+	"cmp"
 	"database/sql"
 	"iter"
 	"slices"
@@ -87,9 +88,11 @@ type Result struct {
 	Repeat   int          `json:"repeat"`
 	Outcome
 	// Objective hides that of the Outcome, so that JSON has it for every run, if only as null.
-	Objective *float64      `json:"objective"`
-	Optimum   *float64      `json:"optimum"`
-	Quality   *float64      `json:"quality"`
+	Objective *float64 `json:"objective"`
+	Optimum   *float64 `json:"optimum"`
+	Quality   *float64 `json:"quality"`
+	// Best is the optimum or, if none is known, the best objective that a run of the experiment has verified.
+	Best      *float64      `json:"best"`
 	Source    plan.Instance `json:"source"`
 	Steps     string        `json:"steps"`
 	Seed      uint64        `json:"seed"`
@@ -108,18 +111,39 @@ type Result struct {
 func (s *Store) Results(experiment int64) iter.Seq2[Result, error] {
 	return func(yield func(Result, error) bool) {
 		places, err := s.places(experiment)
-		if err != nil {
-			yield(Result{}, err)
+		best, failure := s.bestFound(experiment)
+		if err != nil || failure != nil {
+			yield(Result{}, cmp.Or(err, failure))
 			return
 		}
 		for r, err := range s.allResults(experiment) {
 			place, selected := places[r.Case]
-			r.Case = place
+			r.Case, r.Best = place, r.Optimum
+			found, isFound := best[r.InstanceKey]
+			if r.Best == nil && isFound {
+				r.Best = &found
+			}
 			if (selected || err != nil) && !yield(r, err) {
 				return
 			}
 		}
 	}
+}
+
+// bestFound returns, by the key of each of an experiment's instances, the best objective that one of its runs has verified.
+func (s *Store) bestFound(experiment int64) (map[string]float64, error) {
+	var found []struct {
+		Instance  string
+		Objective float64
+	}
+	err := s.db.Select(&found, `SELECT instance_key AS instance, CASE WHEN minimize THEN min(objective) ELSE max(objective) END AS objective
+		FROM slots JOIN runs ON key = run
+		WHERE experiment = ? AND verified AND NOT partial AND count = 'null' AND objective IS NOT NULL GROUP BY instance_key`, experiment)
+	best := make(map[string]float64, len(found))
+	for _, f := range found {
+		best[f.Instance] = f.Objective
+	}
+	return best, s.wrap(err)
 }
 
 func (s *Store) allResults(experiment int64) iter.Seq2[Result, error] {

@@ -44,19 +44,3 @@ func (s *Store) Tallies(experiment int64) (tallies []Tally, err error) {
 		GROUP BY variant ORDER BY min(position)`, experiment, inJSON(&s.chosen.pipelines))
 	return tallies, s.wrap(err)
 }
-
-// BestFound returns, by the key of each of an experiment's instances, the best objective that one of its runs has verified.
-func (s *Store) BestFound(experiment int64) (map[string]float64, error) {
-	var found []struct {
-		Instance  string
-		Objective float64
-	}
-	err := s.db.Select(&found, `SELECT instance_key AS instance, CASE WHEN minimize THEN min(objective) ELSE max(objective) END AS objective
-		FROM slots JOIN runs ON key = run
-		WHERE experiment = ? AND verified AND NOT partial AND count = 'null' AND objective IS NOT NULL GROUP BY instance_key`, experiment)
-	best := make(map[string]float64, len(found))
-	for _, f := range found {
-		best[f.Instance] = f.Objective
-	}
-	return best, s.wrap(err)
-}

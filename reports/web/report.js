@@ -6,7 +6,8 @@
 
   // The legend wraps, so the plot starts below as many lines as it is likely to take.
   const legendHeight = (option, width) => {
-    const length = option.series.reduce((sum, series) => sum + 44 + 7 * series.name.length, 0);
+    const names = [...new Set(option.series.map((series) => series.name))];
+    const length = names.reduce((sum, name) => sum + 44 + 7 * name.length, 0);
     return 22 * Math.ceil(length / (0.92 * width));
   };
 
@@ -21,6 +22,9 @@
       if (axis.max / axis.min < 50 && axis.min === 1) axis.logBase = 2;
     }
     option.tooltip = { ...option.tooltip, confine: true, valueFormatter: short };
+    for (const band of option.series.filter((series) => series.lineStyle?.color === "transparent")) {
+      band.tooltip = { show: false };
+    }
     return option;
   };
 

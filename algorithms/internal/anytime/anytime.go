@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"github.com/matchbench/matchbench/algorithms/internal/bitset"
+	"github.com/matchbench/matchbench/algorithms/internal/watch"
 	"github.com/matchbench/matchbench/algorithms/internal/work"
 	"github.com/matchbench/matchbench/graph"
 )
@@ -44,8 +45,11 @@ func Solve(ctx context.Context, g *graph.Undirected, live []bool, gain []float64
 	ended := func() bool { return ctx.Err() != nil }
 	var result Result
 	var open []*component
+	total := totals{watch: watch.From(ctx)}
 	// advance gives a component a round, and reports whether that has closed it.
 	advance := func(c *component, sweeps int) bool {
+		total.leaveOut(c)
+		defer total.add(c)
 		moves := sweeps * c.graph.NumEdges()
 		if c.best.Value() < c.bound && !ended() {
 			c.part.Improve(moves, &c.best, meter)
@@ -64,10 +68,13 @@ func Solve(ctx context.Context, g *graph.Undirected, live []bool, gain []float64
 		c.part = newPart(c.graph, c.gain)
 		c.bound = c.part.Bound()
 		c.part.Improve(0, &c.best, meter)
+		total.add(c)
 		if small := c.graph.NumVertices() <= 32; !small || !advance(c, 1) {
 			open = append(open, c)
 		}
 	}
+	total.isComplete = true
+	total.report()
 	for sweeps := firstSweeps; len(open) > 0 && !ended(); sweeps *= 2 {
 		open = slices.DeleteFunc(open, func(c *component) bool { return advance(c, sweeps) })
 	}
@@ -78,4 +85,32 @@ func Solve(ctx context.Context, g *graph.Undirected, live []bool, gain []float64
 		return result, ctx.Err()
 	}
 	return result, nil
+}
+
+// totals adds up the components for the watch.
+type totals struct {
+	watch        watch.Watch
+	value, bound float64
+	// isComplete says that every component is in, so that the bound is one on the whole graph.
+	isComplete bool
+}
+
+// leaveOut takes out a component that is about to change, and lets it report its own improvements.
+func (t *totals) leaveOut(c *component) {
+	t.value -= c.best.Value()
+	t.bound -= max(c.bound, c.best.Value())
+	c.best.watch = t.watch.Plus(t.value)
+}
+
+func (t *totals) add(c *component) {
+	t.value += c.best.Value()
+	t.bound += max(c.bound, c.best.Value())
+	if t.isComplete {
+		t.report()
+	}
+}
+
+func (t *totals) report() {
+	t.watch.Objective(t.value)
+	t.watch.Bound(t.bound)
 }

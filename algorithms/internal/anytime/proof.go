@@ -7,6 +7,7 @@ import (
 	"sync"
 	"sync/atomic"
 
+	"github.com/matchbench/matchbench/algorithms/internal/watch"
 	"github.com/matchbench/matchbench/graph"
 )
 
@@ -15,6 +16,7 @@ type Best struct {
 	bits  atomic.Uint64
 	mu    sync.Mutex
 	edges []graph.Edge
+	watch watch.Watch
 }
 
 // Value returns that of the best matching.
@@ -27,6 +29,7 @@ func (b *Best) Offer(value float64, edges []graph.Edge) {
 	if value > b.Value() {
 		b.edges = append(b.edges[:0], edges...)
 		b.bits.Store(math.Float64bits(value))
+		b.watch.Objective(value)
 	}
 }
 
