@@ -66,7 +66,7 @@ func rootCommand(registry *harness.Registry) *cobra.Command {
 	root.SetVersionTemplate("matchbench version {{.Version}}{{with provenance}}, build {{.Build}}, {{.Go}} {{.OS}}{{end}}\n")
 	root.SetFlagErrorFunc(usageError)
 	root.AddCommand(
-		reproduceCommand(registry), runCommand(registry), checkCommand(registry), solveCommand(registry),
+		reproduceCommand(registry), runCommand(registry), checkCommand(registry), solveCommand(registry), inspectCommand(registry),
 		genCommand(registry), listCommand(registry), reportCommand(), exportCommand(), compareCommand(),
 		mergeCommand(), fetchCommand(), initCommand(), workerCommand(registry),
 	)

@@ -5,6 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/matchbench/matchbench/graph/format"
 	"github.com/matchbench/matchbench/harness"
 	"github.com/matchbench/matchbench/harness/suite"
 	"github.com/matchbench/matchbench/reports"
@@ -23,9 +24,13 @@ func addCompletions(root *cobra.Command, registry *harness.Registry) {
 		return cobra.FixedCompletions(names, cobra.ShellCompDirectiveNoFileComp)
 	}
 	flags := map[string]cobra.CompletionFunc{
-		"problem": only(problemNames(registry)), "format": only(reports.Formats()), "profile": cobra.FixedCompletions(suite.ProfileNames(), cobra.ShellCompDirectiveDefault),
+		"problem": only(problemNames(registry)), "profile": cobra.FixedCompletions(suite.ProfileNames(), cobra.ShellCompDirectiveDefault),
 	}
 	for _, c := range root.Commands() {
+		flags["format"] = only(reports.Formats())
+		if c.Flags().Lookup("columns") != nil {
+			flags["format"] = only(format.Names())
+		}
 		for name, complete := range flags {
 			if c.Flags().Lookup(name) != nil {
 				cobra.CheckErr(c.RegisterFlagCompletionFunc(name, complete))

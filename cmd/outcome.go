@@ -20,6 +20,8 @@ func describeOutcome(o store.Outcome) string {
 		fmt.Fprintf(&b, "%-10s %s\n", name, fmt.Sprintf(format, args...))
 	}
 	switch {
+	case o.Partial:
+		line("status", "%s, verified as a partial solution", o.Status)
 	case o.Certified:
 		line("status", "%s, verified with a certificate", o.Status)
 	case o.Verified:
@@ -42,6 +44,9 @@ func describeOutcome(o store.Outcome) string {
 	}
 	if o.Bound != nil && o.Status != store.Optimal {
 		line("bound", "%v", harness.ValueOf(*o.Bound))
+	}
+	if o.Reading != nil {
+		line("read as", "%v", o.Reading)
 	}
 	if o.ReadSeconds > 0 {
 		line("instance", "%d vertices, %d edges, read in %.3f s", o.Vertices, o.Edges, o.ReadSeconds)

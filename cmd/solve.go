@@ -57,6 +57,7 @@ func solveCommand(registry *harness.Registry) *cobra.Command {
 	flags.IntVar(&f.job.Threads, "threads", runtime.GOMAXPROCS(0), "the threads that a step may use")
 	flags.StringVar(&f.job.Solution, "solution", "", "write the verified solution to `FILE`")
 	flags.IntSliceVar(&f.job.Instance.Drop, "drop", nil, "leave out these `DIMENSIONS` of a tensor, counted from 1")
+	addReadingFlags(c, &f.job.Instance.Reading)
 	addVariationFlags(c, &f.job.Instance.Variation)
 	flags.Uint64Var(&f.job.Instance.Seed, "instance-seed", 1, "the seed for shuffling and for random weights")
 	flags.StringVar(&f.drawing, "draw", "", "draw a small graph with its matching into an SVG `FILE`")
@@ -79,10 +80,12 @@ func (f *solveFlags) complete(registry *harness.Registry, path string) error {
 		}
 		f.job.Commands = plan.Commands{Dir: chosen[0].dir, List: chosen[0].Commands}
 	}
-	if f.problem, err = f.job.Commands.AddTo(problem); err != nil {
+	f.problem, err = f.job.Commands.AddTo(problem)
+	if err != nil {
 		return err
 	}
-	if f.job.Pipeline, err = plan.ParsePipeline(f.problem, f.steps, "--pipeline"); err != nil {
+	f.job.Pipeline, err = plan.ParsePipeline(f.problem, f.steps, "--pipeline")
+	if err != nil {
 		return err
 	}
 	f.job.Commands = f.job.Commands.In(f.job.Pipeline)
@@ -113,15 +116,16 @@ func (f *solveFlags) complete(registry *harness.Registry, path string) error {
 }
 
 // choosePart returns the text of one of a file's instances, or nothing for the first of a format that has only one.
-func (f *solveFlags) choosePart(job run.Job) (string, error) {
+func choosePart(problem *harness.Catalog, job run.Job, number int) (string, error) {
 	count := 0
-	for part, err := range plan.Parts(f.problem, job.Instance.Path, job.Name) {
-		if count++; err != nil || count == f.part {
+	for part, err := range plan.Parts(problem, job.Instance.Path, job.Name) {
+		count++
+		if err != nil || count == number {
 			return part.Text, err
 		}
 	}
-	if f.part != 1 {
-		return "", fmt.Errorf("--graph %d: %s has %s, counted from 1", f.part, job.Name, plural(max(count, 1), "graph"))
+	if number != 1 {
+		return "", fmt.Errorf("--graph %d: %s has %s, counted from 1", number, job.Name, plural(max(count, 1), "graph"))
 	}
 	return "", nil
 }
@@ -137,7 +141,8 @@ func (f *solveFlags) solve(c *cobra.Command) error {
 		return err
 	}
 	if c.Flags().Changed("graph") {
-		if job.Instance.Text, err = f.choosePart(job); err != nil {
+		job.Instance.Text, err = choosePart(f.problem, job, f.part)
+		if err != nil {
 			return err
 		}
 	}
@@ -148,7 +153,9 @@ func (f *solveFlags) solve(c *cobra.Command) error {
 		return err
 	}
 	sketch := outcome.Sketch
-	if outcome.Sketch = nil; f.asJSON {
+	outcome.Sketch = nil
+	warnOfReading(c, job.Name, outcome.Reading)
+	if f.asJSON {
 		err = json.NewEncoder(c.OutOrStdout()).Encode(outcome)
 	} else {
 		_, err = io.WriteString(c.OutOrStdout(), describeOutcome(outcome))

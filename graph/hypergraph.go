@@ -17,7 +17,8 @@ type Hypergraph struct {
 	pins      []int32
 	incidence Adjacency
 
-	base int
+	base    int
+	indices []int32 // what the file calls each vertex, or nil if the base tells
 }
 
 // A HyperMatching is a set of hyperedges, by their numbers.
@@ -119,9 +120,25 @@ func (h *Hypergraph) Incidence() Adjacency { return h.incidence }
 // Base returns what files call the first index of each part: 1, unless WithBase has changed it.
 func (h *Hypergraph) Base() int { return h.base }
 
-// WithBase returns the same hypergraph with another Base.
+// WithBase returns the same hypergraph with the indices of each part counted from another Base.
 func (h *Hypergraph) WithBase(base int) *Hypergraph {
-	return &Hypergraph{h.starts, h.pins, h.incidence, base}
+	return &Hypergraph{h.starts, h.pins, h.incidence, base, nil}
+}
+
+// WithIndices returns the same hypergraph with what a file calls each vertex. Nil counts each part from the Base. It keeps the slice.
+func (h *Hypergraph) WithIndices(indices []int32) (*Hypergraph, error) {
+	if indices != nil && len(indices) != h.NumVertices() {
+		return nil, errNames
+	}
+	return &Hypergraph{h.starts, h.pins, h.incidence, h.base, indices}, nil
+}
+
+// Index returns what a file calls the vertex v, which lies in the given part.
+func (h *Hypergraph) Index(part int, v int32) int {
+	if h.indices != nil {
+		return int(h.indices[v])
+	}
+	return int(v-h.starts[part]) + h.base
 }
 
 // Checksum changes when the hypergraph's storage is written to. It is not portable between machines.
@@ -162,5 +179,11 @@ func (h *Hypergraph) Without(parts []int) (*Hypergraph, error) {
 	if err != nil {
 		return nil, err
 	}
-	return smaller.WithBase(h.base), nil
+	var keptIndices []int32
+	for _, part := range kept {
+		if h.indices != nil {
+			keptIndices = append(keptIndices, h.indices[h.starts[part]:h.starts[part+1]]...)
+		}
+	}
+	return smaller.WithBase(h.base).WithIndices(keptIndices)
 }

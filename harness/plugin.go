@@ -45,7 +45,8 @@ type Problem[I Instance, S any] struct {
 
 	// The rest may be nil, at the cost of the feature that needs each.
 
-	// Read reads an instance from a file, whose name is for error messages.
+	// Read reads an instance from a file, whose name is for error messages. The reader may be a *reading.File, with
+	// the user's options and room for a report. A Read that passes it to a reader of package format takes part in both.
 	Read func(r io.Reader, name string) (I, error)
 	// Write writes an instance in a form that Read takes. The file's name may choose the format.
 	Write func(w io.Writer, name string, instance I) error
@@ -64,6 +65,9 @@ type Problem[I Instance, S any] struct {
 	Drop func(instance I, dimensions []int) (I, error)
 	// Weigh returns the instance with random weights from the ranges that are not nil.
 	Weigh func(instance I, vertices, edges *graph.Range, rng *rand.Rand) I
+	// Describe gives numbers that characterize an instance, in linear time. The usual names are
+	// rows, columns, min_degree, mean_degree, max_degree and components.
+	Describe func(I) map[string]float64
 	// Sketch describes a small instance, and a solution that has passed Check, for drawing.
 	Sketch func(I, *S) Sketch
 }

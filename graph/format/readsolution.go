@@ -12,25 +12,27 @@ import (
 	"strconv"
 
 	"github.com/matchbench/matchbench/graph"
+	"github.com/matchbench/matchbench/graph/format/internal/scan"
 	"github.com/matchbench/matchbench/internal/text"
 )
 
 // eachLine visits the lines of a solution, which must all have one width. # starts a comment.
 func eachLine(r io.Reader, name string, width int, shape string, visit func(fields [][]byte) error) error {
-	in := newLines(text.Decode(r), name)
-	for in.comment = '#'; in.nextData(); {
-		if len(in.fields) != width {
-			return in.errorf("a line is %s, and this one is %s", shape, in.excerpt())
+	in := scan.NewLines(text.Decode(r), 1<<16)
+	in.Comment = '#'
+	for in.NextData() {
+		if len(in.Fields) != width {
+			return inFile(name, in.Errorf("a line is %s, and this one is %s", shape, in.Excerpt()))
 		}
-		if err := visit(in.fields); err != nil {
-			return in.errorf("%w", err)
+		if err := visit(in.Fields); err != nil {
+			return inFile(name, in.Errorf("%w", err))
 		}
 	}
-	return in.err()
+	return inFile(name, in.Err())
 }
 
 func solutionIndex(kind string, field []byte, size int) (int32, error) {
-	i, ok := parseCount(field)
+	i, ok := scan.Count(field)
 	if !ok || i < 1 || i > size {
 		return 0, fmt.Errorf("the %s %.40q is not a whole number from 1 to %d", kind, field, size)
 	}
@@ -42,7 +44,8 @@ func readPairs(r io.Reader, name string, kinds [2]string, mates [2][]int32) erro
 	return eachLine(r, name, 2, "a "+kinds[0]+" and a "+kinds[1], func(fields [][]byte) (err error) {
 		var ends [2]int32
 		for i := range ends {
-			if ends[i], err = solutionIndex(kinds[i], fields[i], len(mates[i])); err != nil {
+			ends[i], err = solutionIndex(kinds[i], fields[i], len(mates[i]))
+			if err != nil {
 				return err
 			}
 			if mates[i][ends[i]] != graph.Free {
@@ -80,7 +83,8 @@ func ReadHyperMatching(r io.Reader, name string, h *graph.Hypergraph) (*graph.Hy
 			pins[part] = from + index
 		}
 		e, found := sort.Find(h.NumEdges(), func(e int) int { return slices.Compare(pins, h.Pins(int32(e))) })
-		if m.Edges = append(m.Edges, int32(e)); !found {
+		m.Edges = append(m.Edges, int32(e))
+		if !found {
 			return fmt.Errorf("%s is no hyperedge", fields)
 		}
 		return nil
@@ -91,7 +95,7 @@ func ReadHyperMatching(r io.Reader, name string, h *graph.Hypergraph) (*graph.Hy
 func ReadDecomposition(r io.Reader, name string, m *graph.Matrix) (*graph.Decomposition, error) {
 	d, n := &graph.Decomposition{}, m.Rows().Len()
 	err := eachLine(r, name, n+1, "a coefficient and then each row's column", func(fields [][]byte) error {
-		coefficient, err := parseReal(fields[0])
+		coefficient, err := scan.Real(fields[0])
 		if whole, err := strconv.ParseInt(string(fields[0]), 10, 64); err == nil {
 			d.Integers = append(d.Integers, whole)
 		}
@@ -119,12 +123,13 @@ func ReadCount[M graph.BipartiteMatching | graph.Matching](r io.Reader, name str
 		if c.Exact != nil || !isSample && c.Samples != nil {
 			return errors.New("an exact count stands alone")
 		}
-		if x, err := parseReal(exponent); isSample && err == nil && x < math.Inf(1) {
+		if x, err := scan.Real(exponent); isSample && err == nil && x < math.Inf(1) {
 			c.Samples = append(c.Samples, x)
 			return nil
 		}
 		var ok bool
-		if c.Exact, ok = new(big.Int).SetString(string(fields[0]), 10); !ok {
+		c.Exact, ok = new(big.Int).SetString(string(fields[0]), 10)
+		if !ok {
 			return fmt.Errorf("a line is %s, and this one is %.40q", shape, fields[0])
 		}
 		return nil

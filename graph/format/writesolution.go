@@ -10,6 +10,8 @@ import (
 	"unicode"
 
 	"github.com/matchbench/matchbench/graph"
+	"github.com/matchbench/matchbench/graph/format/internal/codec"
+	"github.com/matchbench/matchbench/graph/format/internal/tensor"
 )
 
 // WriteBipartiteMatching writes one matched row and column a line, by their names.
@@ -21,7 +23,7 @@ func WriteBipartiteMatching(w io.Writer, g *graph.Bipartite, m *graph.BipartiteM
 
 // WriteMatching is [WriteBipartiteMatching] for an undirected graph.
 func WriteMatching(w io.Writer, g *graph.Undirected, m *graph.Matching) error {
-	return writePairs(w, m.Mate, g.Names(), g.Names(), ascending)
+	return writePairs(w, m.Mate, g.Names(), g.Names(), codec.Ascending)
 }
 
 func writePairs(w io.Writer, mate []int32, names, mateNames graph.Names, keep func(graph.Edge) bool) error {
@@ -46,7 +48,7 @@ func appendName(line []byte, name string) []byte {
 func WriteHyperMatching(w io.Writer, h *graph.Hypergraph, m *graph.HyperMatching) error {
 	out := bufio.NewWriter(w)
 	for _, e := range slices.Sorted(slices.Values(m.Edges)) {
-		writeIndices(out, h, e, h.Base(), "\n")
+		tensor.WriteIndices(out, h, e, "\n")
 	}
 	return out.Flush()
 }
@@ -56,7 +58,7 @@ func WriteDecomposition(w io.Writer, d *graph.Decomposition) error {
 	out := bufio.NewWriter(w)
 	var line []byte
 	for i, cols := range d.Permutations {
-		line = append(line[:0], exactly(d.Integers, d.Coefficients, i)...)
+		line = append(line[:0], codec.Exactly(d.Integers, d.Coefficients, i)...)
 		for _, col := range cols {
 			line = strconv.AppendInt(append(line, ' '), int64(col)+1, 10)
 		}

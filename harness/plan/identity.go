@@ -9,6 +9,7 @@ import (
 	"os"
 	"strconv"
 
+	"github.com/matchbench/matchbench/graph/reading"
 	"github.com/matchbench/matchbench/harness"
 )
 
@@ -21,6 +22,8 @@ type Instance struct {
 	// Text, unless it is empty, is the instance itself: number Part, from 1, of those in the file. Digest is then its own.
 	Text string `json:"text,omitempty"`
 	Part int    `json:"part,omitempty"`
+	// Reading says how to read the file.
+	Reading reading.Options `json:"reading,omitzero"`
 	harness.Variation
 	// Seed is for the generator and for the variation.
 	Seed uint64 `json:"seed,omitempty"`
@@ -28,7 +31,16 @@ type Instance struct {
 
 // Key identifies the instance. A file's name has no part in it.
 func (i Instance) Key() string {
-	return digest(i.origin(), i.variation(), strconv.FormatUint(i.Seed, 10))
+	return digest(i.origin(), i.variation()+i.options(), strconv.FormatUint(i.Seed, 10))
+}
+
+// options is empty unless one for reading is set, so that a file without any has the key that it always had.
+func (i Instance) options() string {
+	if i.Reading.IsZero() {
+		return ""
+	}
+	text, _ := json.Marshal(i.Reading) // It holds texts and truth values alone.
+	return string(text)
 }
 
 // variation names only the fields that are set, so that a new kind of variation changes no seed.

@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/matchbench/matchbench/graph/reading"
 	"github.com/matchbench/matchbench/harness"
 	"github.com/matchbench/matchbench/harness/dataset"
 	"github.com/matchbench/matchbench/harness/suite"
@@ -34,17 +35,19 @@ type point struct {
 // An entry is what the points of one of a suite's sources share.
 type entry struct {
 	labels    harness.Args
+	reading   reading.Options
 	variation harness.Variation
 	// settings is the same for two entries that make the same point of a file or a call.
 	settings string
 }
 
 func newEntry(source suite.Source) *entry {
-	e := &entry{labels: harness.Args{}, variation: source.Variation}
+	e := &entry{labels: harness.Args{}, reading: source.Reading, variation: source.Variation}
 	for _, label := range source.Labels {
 		e.labels[label.Name.Text] = label.Values[0].Value()
 	}
-	e.settings = fmt.Sprint(e.labels, Instance{Variation: e.variation}.variation(), source.StandIn)
+	instance := Instance{Reading: e.reading, Variation: e.variation}
+	e.settings = fmt.Sprint(e.labels, instance.variation(), instance.options(), source.StandIn)
 	return e
 }
 
@@ -76,7 +79,7 @@ func (pt point) instance() Instance {
 	} else {
 		instance = *pt.file
 	}
-	instance.Variation = pt.entry.variation
+	instance.Reading, instance.Variation = pt.entry.reading, pt.entry.variation
 	return instance
 }
 
@@ -101,7 +104,7 @@ type sourceResolver struct {
 	problem   *harness.Catalog
 	dir, data string
 	digests   map[string]string     // by path
-	parts     map[string][]Instance // by path
+	parts     map[string][]Instance // by path and options
 	// expansions has the last one of each call, by the call's name and place. Most profiles leave a call as it is.
 	expansions map[suite.Word]expansion
 }
@@ -183,7 +186,7 @@ func (r sourceResolver) expandSource(source suite.Source) ([]point, error) {
 	}
 	var points []point
 	for _, word := range source.Files {
-		found, err := r.files(word.Text)
+		found, err := r.files(word.Text, source.Reading)
 		if err != nil {
 			return nil, word.Errorf("%w", err)
 		}
@@ -235,7 +238,7 @@ func (r sourceResolver) generated(call suite.Call) ([]point, error) {
 }
 
 // files returns the file of that name or, if there is none, those that match it as a pattern.
-func (r sourceResolver) files(pattern string) ([]point, error) {
+func (r sourceResolver) files(pattern string, options reading.Options) ([]point, error) {
 	locate := func(name string) string { return within(r.dir, name) }
 	names := []string{pattern}
 	info, err := os.Stat(locate(pattern))
@@ -259,7 +262,7 @@ func (r sourceResolver) files(pattern string) ([]point, error) {
 	var points []point
 	for _, name := range names {
 		if info, err := os.Stat(locate(name)); err == nil && info.Mode().IsRegular() {
-			parts, err := r.split(point{name: name, file: &Instance{Path: locate(name)}, optional: isPattern})
+			parts, err := r.split(point{name: name, file: &Instance{Path: locate(name), Reading: options}, optional: isPattern})
 			if err != nil {
 				return nil, err
 			}

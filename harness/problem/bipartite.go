@@ -34,5 +34,6 @@ var Bipartite = &harness.Problem[*graph.Bipartite, graph.BipartiteMatching]{
 	Numbered:      (*graph.Bipartite).Numbered,
 	Split:         format.Split,
 	Shuffle:       (*graph.Bipartite).Shuffled,
+	Describe:      describeBipartite,
 	Sketch:        sketchBipartite,
 }

@@ -1,7 +1,11 @@
 package problem
 
 import (
+	"fmt"
 	"io"
+	"math"
+	"slices"
+	"strings"
 
 	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/graph/format"
@@ -28,6 +32,7 @@ var Birkhoff = &harness.Problem[*graph.Matrix, graph.Decomposition]{
 		return m, err
 	},
 	Write:        format.WriteMatrix,
+	Describe:     func(m *graph.Matrix) map[string]float64 { return describeBipartite(m.Bipartite) },
 	Split:        format.Split,
 	Shuffle:      (*graph.Matrix).Shuffled,
 	ReadSolution: format.ReadDecomposition,
@@ -48,6 +53,30 @@ func checkDecomposition(m *graph.Matrix, d *graph.Decomposition) (harness.Checke
 	terms := len(d.Permutations)
 	return harness.Checked{
 		Objective: float64(terms), Partial: !rebuilt.Complete, Certified: rebuilt.Complete && terms == degree,
+		Warning: departures(m, d, rebuilt),
 		Metrics: map[string]float64{"covered": rebuilt.Covered, "imbalance": rebuilt.Imbalance, "max_degree": float64(degree)},
 	}, nil
+}
+
+// departures says in what ways the terms do not sum to the matrix as it was given, or is empty.
+func departures(m *graph.Matrix, d *graph.Decomposition, rebuilt verify.Rebuilt) string {
+	var ways []string
+	if slices.ContainsFunc(m.Values(), math.Signbit) {
+		ways = append(ways, "the matrix has negative entries, and their absolute values were decomposed")
+	}
+	if d.RowScale != nil {
+		sums := make([]float64, m.NumVertices())
+		for entry, e := range m.Rows().Entries() {
+			sums[e.U] += math.Abs(m.Values()[entry])
+			sums[m.Rows().Len()+int(e.V)] += math.Abs(m.Values()[entry])
+		}
+		if len(sums) > 0 {
+			ways = append(ways, fmt.Sprintf("the sums of the rows and columns range from %.10g to %.10g, "+
+				"so the matrix was rescaled, and the terms are those of the doubly stochastic result", slices.Min(sums), slices.Max(sums)))
+		}
+	}
+	if !rebuilt.Complete {
+		ways = append(ways, fmt.Sprintf("the decomposition is partial: its terms cover %.10g of each row's sum", rebuilt.Covered))
+	}
+	return strings.Join(ways, "; ")
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/graph/format"
+	"github.com/matchbench/matchbench/graph/reading"
 	"github.com/matchbench/matchbench/harness"
 	"github.com/matchbench/matchbench/harness/verify"
 	"github.com/matchbench/matchbench/internal/estimate"
@@ -19,7 +20,8 @@ var Permanent = &harness.Problem[*graph.Bipartite, graph.Count[graph.BipartiteMa
 	Reference:     "exact",
 	Metrics:       countMetrics,
 	Check:         checkCount(verify.Permanent),
-	Read:          readSquare,
+	Read:          warningOfValues(readSquare),
+	Describe:      describeBipartite,
 	Write:         format.WriteBipartite,
 	WriteSolution: writeCount[*graph.Bipartite, graph.BipartiteMatching],
 	ReadSolution:  readCount[*graph.Bipartite, graph.BipartiteMatching],
@@ -34,7 +36,8 @@ var PerfectMatchings = &harness.Problem[*graph.Undirected, graph.Count[graph.Mat
 	Reference:     "exact",
 	Metrics:       countMetrics,
 	Check:         checkCount(verify.PerfectMatchings),
-	Read:          General.Read,
+	Read:          warningOfValues(General.Read),
+	Describe:      describeUndirected,
 	Write:         format.WriteUndirected,
 	WriteSolution: writeCount[*graph.Undirected, graph.Matching],
 	ReadSolution:  readCount[*graph.Undirected, graph.Matching],
@@ -68,6 +71,17 @@ func readSquare(r io.Reader, name string) (*graph.Bipartite, error) {
 		return nil, &format.Error{File: name, Err: Square(g)}
 	}
 	return g, err
+}
+
+// warningOfValues makes a reader warn if it leaves values out, since a user may well expect them to weigh the count.
+func warningOfValues[G harness.Instance](read func(io.Reader, string) (G, error)) func(io.Reader, string) (G, error) {
+	return func(r io.Reader, name string) (G, error) {
+		g, err := read(r, name)
+		if file, ok := r.(*reading.File); ok && file.Report.ValuesIgnored {
+			file.Report.Warnf("the values are ignored: this problem counts perfect matchings, so each entry that is not zero counts as 1")
+		}
+		return g, err
+	}
 }
 
 // checkCount takes no statistic on trust: it computes them all from the samples.

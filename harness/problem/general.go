@@ -67,6 +67,7 @@ var Acyclic = onUndirected(format.ReadUndirected, undirectedProblem{
 // onUndirected completes a problem with what those on undirected graphs share.
 func onUndirected(read func(io.Reader, string) (*graph.Undirected, error), p undirectedProblem) *undirectedProblem {
 	p.Reference, p.Write, p.Shuffle, p.Sketch = "auto", format.WriteUndirected, (*graph.Undirected).Shuffled, sketchGeneral
+	p.Describe = describeUndirected
 	p.Read = func(r io.Reader, name string) (*graph.Undirected, error) {
 		g, err := read(r, name)
 		if errors.Is(err, graph.ErrNotSquare) {

@@ -31,5 +31,6 @@ var Hypergraph = &harness.Problem[*graph.Hypergraph, graph.HyperMatching]{
 	ReadSolution:  format.ReadHyperMatching,
 	Numbered:      func(h *graph.Hypergraph) *graph.Hypergraph { return h.WithBase(1) },
 	Shuffle:       (*graph.Hypergraph).Shuffled,
+	Describe:      describeHypergraph,
 	Drop:          (*graph.Hypergraph).Without,
 }

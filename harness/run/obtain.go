@@ -13,34 +13,31 @@ import (
 	"github.com/matchbench/matchbench/harness/plan"
 )
 
-// obtain generates or reads an instance. The report says how its file was read, and is nil for a generated one.
-func obtain(problem *harness.Catalog, source plan.Instance, name string) (harness.Instance, *reading.Report, error) {
-	instance, err := generateOrRead(problem, source, name)
-	return instance, nil, err
-}
-
-func generateOrRead(problem *harness.Catalog, source plan.Instance, name string) (harness.Instance, error) {
+// Obtain generates or reads an instance, without its variation. The name is for messages.
+// The report says how the file was read, and is nil for a generated instance.
+func Obtain(problem *harness.Catalog, source plan.Instance, name string) (harness.Instance, *reading.Report, error) {
 	if source.Generator != nil {
-		return problem.Generate(*source.Generator, source.Seed)
+		instance, err := problem.Generate(*source.Generator, source.Seed)
+		return instance, nil, err
 	}
 	if source.Text != "" {
-		return problem.Read(strings.NewReader(source.Text), name)
+		return problem.ReadWith(strings.NewReader(source.Text), name, source.Reading)
 	}
 	file, err := os.Open(source.Path)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	defer file.Close()
 	if source.Digest == "" {
-		return problem.Read(file, name)
+		return problem.ReadWith(file, name, source.Reading)
 	}
 	sum := sha256.New()
-	instance, err := problem.Read(io.TeeReader(file, sum), name)
+	instance, report, err := problem.ReadWith(io.TeeReader(file, sum), name, source.Reading)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	if _, err := io.Copy(sum, file); err != nil || hex.EncodeToString(sum.Sum(nil)) != source.Digest {
-		return nil, fmt.Errorf("%s has changed since the command started", name)
+		return nil, nil, fmt.Errorf("%s has changed since the command started", name)
 	}
-	return instance, nil
+	return instance, report, nil
 }

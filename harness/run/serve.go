@@ -131,7 +131,7 @@ func (s *server) load(problem *harness.Catalog, job Job) error {
 	s.tidy()
 	before := machine.AllocatedBytes()
 	began := time.Now()
-	instance, report, err := obtain(problem, job.Instance, job.Name)
+	instance, report, err := Obtain(problem, job.Instance, job.Name)
 	if err != nil {
 		return err
 	}

@@ -50,11 +50,11 @@ type Outcome struct {
 	PeakBytes  int64   `json:"peak_bytes"`
 	Vertices   int     `json:"vertices"`
 	Edges      int     `json:"edges"`
-	// Reading says how the instance's file was read, and is nil for a generated instance.
-	Reading *reading.Report `json:"reading,omitempty"`
 	// ReadSeconds is the time to read or generate the instance.
 	ReadSeconds float64              `json:"read_seconds"`
 	StepResults []harness.StepResult `json:"step_results,omitempty"`
+	// Reading says how the instance's file was read, and is nil for a generated instance.
+	Reading *reading.Report `json:"reading,omitempty"`
 	// Metrics come from the problem's check.
 	Metrics map[string]float64 `json:"metrics,omitempty"`
 	Sketch  *harness.Sketch    `json:"sketch,omitempty"`

@@ -4,6 +4,7 @@ import (
 	"strconv"
 
 	"github.com/matchbench/matchbench/graph"
+	"github.com/matchbench/matchbench/graph/reading"
 	"github.com/matchbench/matchbench/harness"
 )
 
@@ -16,6 +17,8 @@ type Source struct {
 	// Fetch, unless it is nil, is a condition on a collection's index that chooses what to download for a pattern.
 	Fetch   *Expression[float64, bool]
 	Samples int
+	// Reading says how to read the files.
+	Reading reading.Options
 	// Variation is applied to each sample.
 	Variation harness.Variation
 	// StandIn marks instances that take the place of a paper's.
@@ -46,7 +49,8 @@ func decodeValues(n node) []Word {
 	f := n.fields("a range", "from", "to", "step")
 	ends, step := decodeRange(f), f.get("step").integer(1, 1, rangeBound)
 	from, to := ends.From, ends.To
-	if n.d.ranged += max((to-from)/step, 0); n.d.ranged >= maxNodes {
+	n.d.ranged += max((to-from)/step, 0)
+	if n.d.ranged >= maxNodes {
 		n.failf("the ranges have more than %d values", maxNodes)
 		return nil
 	}
@@ -82,13 +86,43 @@ func decodeVariation(source fields) harness.Variation {
 	return v
 }
 
+// decodeReading takes the columns as a list, or as one text with commas, as the flag does.
+func decodeReading(source fields) reading.Options {
+	optional := func(key string) *bool {
+		if !source.get(key).present() {
+			return nil
+		}
+		return new(source.get(key).truth())
+	}
+	options := reading.Options{
+		Format: source.get("format").textOr(""), Encoding: source.get("encoding").textOr(""),
+		Header: optional("header"), RowNames: optional("row-names"),
+	}
+	if noHeader := optional("no-header"); noHeader != nil && options.Header != nil {
+		source.get("no-header").failf("give header or no-header, and not both")
+	} else if noHeader != nil {
+		options.Header = new(!*noHeader)
+	}
+	columns := source.get("columns")
+	if columns.isList() {
+		options.Columns = columns.nonEmpty().texts()
+	} else {
+		options.Columns = decodeWith(columns, reading.ParseColumns)
+	}
+	if err := options.Validate(); err != nil {
+		columns.fail(columns.pos(), err)
+	}
+	return options
+}
+
 func decodeSources(list node) []Source {
 	var sources []Source
 	for _, item := range list.nonEmpty().items() {
-		f := item.fields("an instance", "generator", "with", "file", "dataset", "fetch", "samples", "shuffle", "weights", "drop", "stand-in", "draw", "labels")
+		f := item.fields("an instance", "generator", "with", "file", "dataset", "fetch", "samples", "shuffle", "weights", "drop",
+			"stand-in", "draw", "labels", "format", "header", "no-header", "row-names", "columns", "encoding")
 		s := Source{
 			Pos: item.pos(), Samples: f.get("samples").count(1), Labels: decodeSweeps(f.get("labels")),
-			Variation: decodeVariation(f), StandIn: f.get("stand-in").truth(), Draw: f.get("draw").truth(),
+			Reading: decodeReading(f), Variation: decodeVariation(f), StandIn: f.get("stand-in").truth(), Draw: f.get("draw").truth(),
 		}
 		switch f.oneOf("generator", "file", "dataset") {
 		case "generator":
@@ -101,7 +135,11 @@ func decodeSources(list node) []Source {
 		if s.Generator == nil && f.get("with").present() {
 			f.get("with").failf("with gives the parameters of a generator, and this instance has none")
 		}
-		if s.Fetch = decodeExpression[float64, bool](f.get("fetch")); s.Fetch != nil && s.Datasets == nil {
+		if s.Generator != nil && !s.Reading.IsZero() {
+			item.failf("format, header, row-names, columns and encoding say how to read a file, and this instance has none")
+		}
+		s.Fetch = decodeExpression[float64, bool](f.get("fetch"))
+		if s.Fetch != nil && s.Datasets == nil {
 			f.get("fetch").failf("fetch chooses among datasets, and this instance has none")
 		}
 		if !s.isRandom() && s.Samples > 1 {
