@@ -28,25 +28,28 @@ type inspection struct {
 	Reading  *reading.Report `json:"reading,omitempty"`
 	Vertices int             `json:"vertices"`
 	Edges    int             `json:"edges"`
-	// numbers are those of the problem's description.
+	// numbers describe the instance, as [harness.Catalog.Describe] returns them.
 	numbers map[string]float64
 }
 
 func inspectCommand(registry *harness.Registry) *cobra.Command {
 	var f inspectFlags
 	c := &cobra.Command{
-		Use:     "inspect FILE",
-		Short:   "Show how a file is read, with its sizes, degrees and components",
-		Long:    "Show how a file is read, with its sizes, degrees and components. It solves nothing. FILE may be - for standard input.",
-		Example: "  matchbench inspect pairs.csv\n  matchbench inspect pairs.csv --problem bipartite --columns student,project --json",
-		Args:    withUsage(cobra.ExactArgs(1)),
+		Use:   "inspect FILE",
+		Short: "Show how a file is read, with its sizes, degrees and components",
+		Long: "Show how a file is read, with its sizes, degrees and components. It solves nothing. " +
+			"FILE may be - for standard input.",
+		Example: "  matchbench inspect pairs.csv\n" +
+			"  matchbench inspect pairs.csv --problem bipartite --columns student,project --json",
+		Args: withUsage(cobra.ExactArgs(1)),
 		RunE: func(c *cobra.Command, args []string) error {
 			f.job.Name = args[0]
 			return f.inspect(c, registry)
 		},
 	}
 	flags := c.Flags()
-	flags.StringVar(&f.job.Problem, "problem", "", "the problem to read the file for (default: bipartite, general or hypergraph, as the file suggests)")
+	flags.StringVar(&f.job.Problem, "problem", "",
+		"the problem to read the file for (default: bipartite, general or hypergraph, as the file suggests)")
 	addReadingFlags(c, &f.job.Instance.Reading)
 	flags.IntVar(&f.part, "graph", 0, "take graph number `N`, from 1, of a file that has several")
 	flags.BoolVar(&f.asJSON, "json", false, "print one JSON object")
@@ -63,12 +66,7 @@ func (f *inspectFlags) inspect(c *cobra.Command, registry *harness.Registry) err
 	if err != nil {
 		return err
 	}
-	var found inspection
-	if f.job.Problem != "" {
-		found, err = f.readFor(c, registry, f.job.Problem)
-	} else {
-		found, err = f.readForAny(c, registry)
-	}
+	found, err := f.read(c, registry)
 	if err != nil {
 		return err
 	}
@@ -80,38 +78,50 @@ func (f *inspectFlags) inspect(c *cobra.Command, registry *harness.Registry) err
 	return err
 }
 
-// readForAny reads a tensor for hypergraph, a file with two sides for bipartite, and any other for general.
-func (f *inspectFlags) readForAny(c *cobra.Command, registry *harness.Registry) (inspection, error) {
-	if strings.Contains(strings.ToLower(f.job.Name), ".tns") || f.job.Instance.Reading.Format == "tensor" {
+// read reads the file for the problem that was named. Without one, it reads a tensor for hypergraph,
+// a file with two sides for bipartite, and any other file for general.
+func (f *inspectFlags) read(c *cobra.Command, registry *harness.Registry) (inspection, error) {
+	if f.job.Problem != "" {
+		return f.readFor(c, registry, f.job.Problem)
+	}
+	chosen := f.job.Instance.Reading.Format
+	if chosen == "tensor" || chosen == "" && strings.Contains(strings.ToLower(f.job.Name), ".tns") {
 		return f.readFor(c, registry, "hypergraph")
 	}
 	found, err := f.readFor(c, registry, "bipartite")
-	if err == nil && found.Reading.Kind == reading.Graph {
+	if err == nil && found.Reading != nil && found.Reading.Kind == reading.Graph {
 		return f.readFor(c, registry, "general")
 	}
 	return found, err
 }
 
+// readFor has a worker read the file, just as solve does. A job without a pipeline only describes its instance.
 func (f *inspectFlags) readFor(c *cobra.Command, registry *harness.Registry, name string) (inspection, error) {
 	problem, err := registry.Problem(name)
 	if err != nil {
 		return inspection{}, err
 	}
-	source := f.job.Instance
+	job := f.job
+	job.Problem = name
 	if c.Flags().Changed("graph") {
-		source.Text, err = choosePart(problem, f.job, f.part)
+		job.Instance.Text, err = choosePart(problem, job, f.part)
 		if err != nil {
 			return inspection{}, err
 		}
 	}
-	instance, report, err := run.Obtain(problem, source, f.job.Name)
+	worker := run.Worker{Output: c.ErrOrStderr()}
+	defer worker.Close()
+	outcome, err := worker.Do(c.Context(), job)
 	if err != nil {
 		return inspection{}, err
 	}
-	return inspection{name, report, instance.NumVertices(), instance.NumEdges(), problem.Describe(instance)}, nil
+	if outcome.Error != "" {
+		return inspection{}, fmt.Errorf("%s: %s", job.Name, outcome.Error)
+	}
+	return inspection{name, outcome.Reading, outcome.Vertices, outcome.Edges, outcome.Metrics}, nil
 }
 
-// MarshalJSON writes the numbers of the description beside the other fields.
+// MarshalJSON writes one object, which has the numbers beside the other fields.
 func (i inspection) MarshalJSON() ([]byte, error) {
 	type fields inspection
 	text, err := json.Marshal(fields(i))
@@ -137,19 +147,19 @@ func (i inspection) String() string {
 	line("vertices", "%d", i.Vertices)
 	line("edges", "%d", i.Edges)
 	rest := maps.Clone(i.numbers)
-	take := func(name string) harness.Value {
-		defer delete(rest, name)
-		return harness.ValueOf(rest[name])
+	take := func(name string) float64 {
+		number := rest[name]
+		delete(rest, name)
+		return number
 	}
 	if _, has := rest["rows"]; has {
-		line("sides", "%v rows, %v columns", take("rows"), take("columns"))
+		line("sides", "%.0f rows, %.0f columns", take("rows"), take("columns"))
 	}
-	if mean, has := rest["mean_degree"]; has {
-		delete(rest, "mean_degree")
-		line("degrees", "%v to %v, mean %.4g", take("min_degree"), take("max_degree"), mean)
+	if _, has := rest["mean_degree"]; has {
+		line("degrees", "%.0f to %.0f, mean %.4g", take("min_degree"), take("max_degree"), take("mean_degree"))
 	}
 	for _, name := range slices.Sorted(maps.Keys(rest)) {
-		line(name, "%v", take(name))
+		line(name, "%v", harness.ValueOf(rest[name]))
 	}
 	return b.String()
 }

@@ -2,6 +2,7 @@ package cmd
 
 import (
 	"os"
+	"runtime"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -14,6 +15,7 @@ import (
 // runFlags are those of run and reproduce.
 type runFlags struct {
 	planFlags
+	fetch   budgetFlags
 	db, out string
 	jobs    int
 	retry   []store.Status
@@ -24,6 +26,7 @@ type runFlags struct {
 
 func (f *runFlags) addTo(c *cobra.Command) {
 	f.planFlags.addTo(c, "quick")
+	f.fetch.addTo(c)
 	addStoreFlag(c, &f.db)
 	addReportFlag(c, &f.out)
 	c.Flags().IntVar(&f.jobs, "jobs", 1, "work on `N` instances at once; more than one disturbs the times")
@@ -36,6 +39,14 @@ func (f *runFlags) addTo(c *cobra.Command) {
 	c.Flags().Lookup("retry").NoOptDefVal = "failed"
 	c.Flags().StringVar(&f.only, "only", "", "")
 	cobra.CheckErr(c.Flags().MarkHidden("only"))
+}
+
+// jobsFor returns --jobs if it is given, and otherwise what the suite's profile allows, up to the number of cores.
+func (f *runFlags) jobsFor(c *cobra.Command, p *plan.Plan) int {
+	if c.Flags().Changed("jobs") {
+		return f.jobs
+	}
+	return min(max(p.Jobs(), f.jobs), runtime.GOMAXPROCS(0))
 }
 
 func (f *runFlags) parseRetry(text string) error {

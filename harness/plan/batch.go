@@ -3,6 +3,7 @@ package plan
 import (
 	"fmt"
 	"iter"
+	"slices"
 	"strconv"
 	"time"
 
@@ -26,8 +27,10 @@ type Batch struct {
 
 // A Run is one execution of a pipeline.
 type Run struct {
-	// Key is the same for two runs if their instance, pipeline, seed, limits, threads and build are.
-	Key      string
+	// Key is the same for two runs if their instance, pipeline, seed, limits, threads and code are.
+	Key string
+	// Code has a digest for each of its steps, and one for what makes its instance. See [Run.Changed].
+	Code     string
 	Pipeline harness.Pipeline
 	Seed     uint64
 	Limits   suite.Limits
@@ -71,12 +74,10 @@ func (p *Plan) batch(position, sample int) Batch {
 	add := func(r Run) {
 		steps := r.Pipeline.String()
 		r.Seed = deriveSeed(p.Suite.Seed, instance, steps, strconv.Itoa(r.Repeat))
-		code := p.Build
-		for _, call := range r.Pipeline {
-			code += p.digests[call.Name]
-		}
+		r.Code = p.codeOf(b.Instance, r.Pipeline)
+		settings := fmt.Sprintf("%d %d %d %d %t", r.Seed, r.Limits.Time, r.Limits.Memory, r.Threads, r.Draw)
 		// The shared start keeps an instance's runs together in a store's index.
-		r.Key = instance[:6] + digest(code, p.Problem.Name, instance, steps, fmt.Sprintf("%d %d %d %d %t", r.Seed, r.Limits.Time, r.Limits.Memory, r.Threads, r.Draw))
+		r.Key = instance[:6] + digest(r.Code, p.Problem.Name, instance, steps, settings)
 		b.Runs = append(b.Runs, r)
 	}
 	if p.Problem.Reference != "" && p.Suite.Reference {
@@ -88,7 +89,7 @@ func (p *Plan) batch(position, sample int) Batch {
 	}
 	for repeat, most := 1, 1; repeat <= most; repeat++ {
 		for i, v := range p.variants {
-			if v.unavailable != "" || repeat > p.settings.RepeatOf(v.pipeline) {
+			if v.unavailable != "" || !pt.takes(v.pipeline) || repeat > p.settings.RepeatOf(v.pipeline) {
 				continue
 			}
 			most = max(most, p.settings.RepeatOf(v.pipeline))
@@ -99,4 +100,21 @@ func (p *Plan) batch(position, sample int) Batch {
 		}
 	}
 	return b
+}
+
+// NameOf returns that of a run's pipeline, with the values of its sweeps.
+func (p *Plan) NameOf(r Run) string {
+	if r.Case == Reference {
+		return "the reference " + r.Pipeline.String()
+	}
+	return p.Cases[r.Case].Variant
+}
+
+// InPipelines reports whether a run is needed for the pipelines with those names, which may include the values of their sweeps.
+// No names stand for all pipelines, and every pipeline needs the reference run.
+func (p *Plan) InPipelines(r Run, names []string) bool {
+	if len(names) == 0 || r.Case == Reference {
+		return true
+	}
+	return slices.Contains(names, p.Cases[r.Case].Pipeline) || slices.Contains(names, p.Cases[r.Case].Variant)
 }

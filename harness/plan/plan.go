@@ -24,6 +24,8 @@ type Options struct {
 	Data string
 	// Build identifies the code that will run.
 	Build string
+	// Code, unless it is nil, tells the parts of that build apart, so that a run's key covers only those that it depends on.
+	Code func(*harness.Catalog) Code
 	// Digests, unless it is nil, keeps those of the files by path, so that plans that share a file read it once.
 	Digests map[string]string
 	// CheckOnly saves memory in a plan that will not be run: its cases have only the parameters that the tables use.
@@ -36,17 +38,19 @@ type Plan struct {
 	Profile  string
 	Problem  *harness.Catalog
 	Build    string
+	Code     Code
 	Commands Commands
 	// Slurm is that of the profile.
 	Slurm *suite.Slurm
 	// Cases has those of the suite as written, in order, and then those that only the profile has.
 	Cases []Case
 
-	settings suite.Settings
-	points   []point
-	variants []variant
-	digests  map[string]string // of the commands
-	smaller  map[int]int       // by point: see Smaller
+	settings  suite.Settings
+	points    []point
+	variants  []variant
+	digests   map[string]string // of the commands
+	describes bool
+	smaller   map[int]int // by point: see Smaller
 }
 
 // A Case is an instance entry and a pipeline, each with one value for every sweep.
@@ -84,7 +88,11 @@ func New(s *suite.Suite, opts Options) (*Plan, error) {
 	if problem, err = commands.AddTo(problem); err != nil {
 		return nil, err
 	}
-	p := &Plan{Suite: s, Commands: commands, Slurm: opts.Profile.Slurm, Profile: opts.Profile.Name, Problem: problem, Build: opts.Build, settings: s.Under(opts.Profile)}
+	p := &Plan{Suite: s, Commands: commands, Slurm: opts.Profile.Slurm, Profile: opts.Profile.Name, Problem: problem, Build: opts.Build}
+	p.settings = s.Under(opts.Profile)
+	if opts.Code != nil {
+		p.Code = opts.Code(problem)
+	}
 	sources := newSourceResolver(problem, opts)
 	written, err := sources.points(s.Instances, false)
 	if err != nil {
@@ -128,13 +136,13 @@ func (p *Plan) combine(written, planned []point, paramsOf func(point, variant) h
 			runs, suite.MaxRuns, maxCombinations)
 	}
 	place := make(map[pointKey]int, len(written))
-	leftOut := fmt.Sprintf("the %s profile leaves this out: run with --profile %s", p.Profile, p.widerProfile())
-	p.points = written
+	leftOut := p.leftOutByProfile()
+	p.points = slices.Clone(written) // The planned points take their places, and the written ones are still needed.
 	var writtenSamples []int
 	for i, pt := range written {
 		place[pt.identity()] = i
 		writtenSamples = append(writtenSamples, pt.samples)
-		p.points[i].samples, p.points[i].absent = 0, leftOut
+		p.points[i].samples, p.points[i].missing, p.points[i].absent = 0, false, leftOut
 	}
 	for _, pt := range planned {
 		if i, ok := place[pt.identity()]; ok {
@@ -154,6 +162,12 @@ func (p *Plan) combine(written, planned []point, paramsOf func(point, variant) h
 				Instance: pt.name, Pipeline: v.pipeline, Variant: v.name, Params: paramsOf(*pt, v), StandIn: pt.standIn,
 				Absent: cmp.Or(v.unavailable, pt.absent), Written: Size{writtenSamples[i], p.Suite.RepeatOf(v.pipeline)},
 			}
+			if i < len(written) && !written[i].takes(v.pipeline) {
+				c.Written.Samples = 0
+			}
+			if !pt.takes(v.pipeline) && (c.Absent == "" || c.Written.Samples == 0) {
+				c.Absent = p.whyLeftOut(c)
+			}
 			if c.Absent == "" {
 				c.Planned = Size{pt.samples, p.settings.RepeatOf(v.pipeline)}
 			}
@@ -162,6 +176,21 @@ func (p *Plan) combine(written, planned []point, paramsOf func(point, variant) h
 	}
 	return nil
 }
+
+// whyLeftOut explains a case whose instance entry does not name its pipeline.
+func (p *Plan) whyLeftOut(c Case) string {
+	if c.Written.Samples == 0 {
+		return "the suite does not run this pipeline on this instance"
+	}
+	return p.leftOutByProfile()
+}
+
+func (p *Plan) leftOutByProfile() string {
+	return fmt.Sprintf("the %s profile leaves this out: run with --profile %s", p.Profile, p.widerProfile())
+}
+
+// Jobs returns how many instances the profile lets be worked on at once, or 0 if it does not say.
+func (p *Plan) Jobs() int { return p.settings.Jobs }
 
 func (p *Plan) widerProfile() string {
 	if p.Profile == "full" {

@@ -30,6 +30,12 @@ type point struct {
 	optional bool
 	missing  bool   // a dataset that is not there
 	absent   string // why it is not run
+	// pipelines, unless it is nil, names the only ones that run on it.
+	pipelines []suite.Word
+}
+
+func (pt point) takes(pipeline string) bool {
+	return pt.pipelines == nil || slices.ContainsFunc(pt.pipelines, func(w suite.Word) bool { return w.Text == pipeline })
 }
 
 // An entry is what the points of one of a suite's sources share.
@@ -148,6 +154,7 @@ func (r sourceResolver) points(sources []suite.Source, toRun bool) ([]point, err
 		all = slices.Grow(all, len(points))
 		for _, pt := range points {
 			pt.entry, pt.samples, pt.standIn, pt.draw = shared, source.Samples, source.StandIn, source.Draw
+			pt.pipelines = source.Pipelines
 			if line, twice := lines[pt.identity()]; twice && pt.grid != nil {
 				return nil, source.Errorf("%s is listed twice, first on line %d: use samples for more of it", pt.name, line)
 			} else if twice {

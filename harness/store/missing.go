@@ -40,3 +40,22 @@ func (r *Recorder) Missing() (batches [][]string, err error) {
 	}
 	return batches, nil
 }
+
+// SkipOthers passes over the runs of all pipelines but those with the names, until the plan is recorded again.
+func (r *Recorder) SkipOthers(names []string, reason string) error {
+	_, err := r.store.db.Exec(`UPDATE slots SET skipped = ?3 WHERE experiment = ?1 AND case_position >= 0
+		AND case_position NOT IN (SELECT case_position `+slotsOfPipelines+`)`, r.experiment, inJSON(&names), reason)
+	return r.store.wrap(err)
+}
+
+// AddByKey commits the outcome of the plan's run with that key, if it has one.
+func (r *Recorder) AddByKey(key string, o Outcome) error {
+	for batch := range r.plan.Batches() {
+		for _, run := range batch.Runs {
+			if run.Key == key {
+				return r.Add(batch.Instance, run, o)
+			}
+		}
+	}
+	return nil
+}

@@ -3,6 +3,7 @@ package store
 import (
 	"github.com/matchbench/matchbench/graph/reading"
 	"github.com/matchbench/matchbench/harness"
+	"github.com/matchbench/matchbench/internal/judge"
 )
 
 // A Status says how a run ended.
@@ -11,7 +12,7 @@ type Status string
 // The statuses.
 const (
 	Optimal  Status = "optimal"  // a verified solution that is proven optimal, or an exact count
-	Feasible Status = "feasible" // a verified solution
+	Feasible Status = "feasible" // a verified solution, or an objective that was parsed from a program's output
 	Estimate Status = "estimate" // an estimate of a count
 	Timeout  Status = "timeout"  // past the time limit, with or without a verified solution
 	Memory   Status = "memory"   // out of memory
@@ -29,7 +30,7 @@ func (s Status) Limited() bool { return s == Timeout || s == Memory }
 const KilledFromOutside = "killed from outside"
 
 // BoundTolerance is the relative error of rounding that is allowed between a bound and an objective.
-const BoundTolerance = 1e-12
+const BoundTolerance = judge.Tolerance
 
 // An Outcome is what is known about a finished run.
 type Outcome struct {
@@ -50,14 +51,20 @@ type Outcome struct {
 	PeakBytes  int64   `json:"peak_bytes"`
 	Vertices   int     `json:"vertices"`
 	Edges      int     `json:"edges"`
+	// Checksum is that of the instance as the steps got it, whatever code made or read it.
+	Checksum uint32 `json:"checksum,omitempty"`
+	// Reading says how the instance's file was read, and is nil for a generated instance.
+	Reading *reading.Report `json:"reading,omitempty"`
 	// ReadSeconds is the time to read or generate the instance.
 	ReadSeconds float64              `json:"read_seconds"`
 	StepResults []harness.StepResult `json:"step_results,omitempty"`
-	// Reading says how the instance's file was read, and is nil for a generated instance.
-	Reading *reading.Report `json:"reading,omitempty"`
+	// Trace has the progress that the steps reported, if any did.
+	Trace []harness.Progress `json:"trace,omitempty"`
 	// Metrics come from the problem's check.
 	Metrics map[string]float64 `json:"metrics,omitempty"`
 	Sketch  *harness.Sketch    `json:"sketch,omitempty"`
 	Warning string             `json:"warning,omitempty"`
 	Error   string             `json:"error,omitempty"`
+	// Output is what the run printed, without its middle if that was much.
+	Output string `json:"-"`
 }

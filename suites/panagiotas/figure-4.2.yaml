@@ -18,7 +18,17 @@ pipelines:
   auto: [auto: {seconds: 2}]
 repeat: {GreedyH: 10, KarpSipserH: 10}
 profiles:
-  quick: {with: {n: 500}, samples: 1, limits: {pipelines: {auto: {time: 200ms}}}}
+  quick:
+    jobs: 2
+    instances:
+      - generator: sparse
+        with: {d: 3, planted: [false, true], degree: [1, 3, 5, 7], n: [4000, 8000]}
+        samples: 2
+        pipelines: [GreedyH, LocalSearch, KarpSipserH, MinDegree]
+      - generator: sparse
+        with: {d: [6, 9], planted: [false, true], degree: [1, 3, 5, 7], n: [4000, 8000]}
+        samples: 2
+        pipelines: [GreedyH, KarpSipserH, MinDegree]
 tables:
   - id: figure-4.2a
     title: "Figure 4.2(a): d = 3"
@@ -36,7 +46,7 @@ tables:
       - {id: degrees, pipeline: MinDegree, metric: share,
          published: [0.49, 0.48, 0.78, 0.77, 0.88, 0.88, 0.93, 0.93, 1.00, 1.00, 0.92, 0.92, 0.92, 0.92, 0.94, 0.94]}
       - {id: auto, pipeline: auto, metric: share}
-    chart: {type: scatter, y-label: matching over n}
+    chart: {type: line, panels: [planted, n], y-label: matching over n}
   - id: figure-4.2b
     title: "Figure 4.2(b): d = 6"
     rows: [planted, degree, n]
@@ -47,14 +57,15 @@ tables:
       - {id: ks, pipeline: KarpSipserH, metric: share, per-instance: max,
          published: [0.35, 0.35, 0.47, 0.47, 0.52, 0.52, 0.55, 0.55, 0.90, 0.89, 0.56, 0.55, 0.56, 0.55, 0.57, 0.57]}
       - {id: scaling, pipeline: Scaling, metric: share,
-         note: "Without a planted matching, ours is up to 0.014 above the printed value in every row; the thesis seems to cut its
-           digits off. With one, at degree 7, ours finds it in every instance, and each matching is verified. The thesis does not say
-           how it breaks ties, or whether each scaling starts afresh, as ours does.",
+         note: "Without a planted matching, ours is up to 0.014 above the printed value in every row, and we do not know why. With one,
+           at degree 7, ours finds it in every instance. That depends on the amount of scaling, and the thesis's 20 steps may be 20
+           normalisations of one dimension, which is between 3 and 4 of our iterations. On two instances with n = 4000, 3 iterations
+           give 1.00, and 4 give 0.86. So this cause is likely, but not proven.",
          published: [0.35, 0.35, 0.48, 0.48, 0.54, 0.54, 0.59, 0.59, 1.00, 1.00, 1.00, 1.00, 1.00, 1.00, 0.84, 0.80]}
       - {id: degrees, pipeline: MinDegree, metric: share,
          published: [0.36, ~, 0.54, 0.54, 0.61, 0.61, 0.66, 0.66, 1.00, 1.00, 0.99, 0.99, 0.97, 0.97, 0.71, 0.70]}
       - {id: auto, pipeline: auto, metric: share}
-    chart: {type: scatter, y-label: matching over n}
+    chart: {type: line, panels: [planted, n], y-label: matching over n}
   - id: figure-4.2c
     title: "Figure 4.2(c): d = 9"
     rows: [planted, degree, n]
@@ -65,13 +76,13 @@ tables:
       - {id: ks, pipeline: KarpSipserH, metric: share, per-instance: max,
          published: [0.27, 0.27, 0.36, 0.36, 0.40, 0.40, 0.42, 0.42, 0.80, 0.79, 0.44, 0.44, 0.43, 0.43, 0.44, 0.44]}
       - {id: scaling, pipeline: Scaling, metric: share,
-         note: "Without a planted matching, ours is up to 0.015 above the printed value in every row, as it is for d = 6. The
-           thesis seems to cut its digits off.",
+         note: "Without a planted matching, ours is up to 0.015 above the printed value in every row, as it is for d = 6.
+           We do not know why.",
          published: [0.27, 0.27, 0.36, 0.36, 0.41, 0.41, 0.44, 0.44, 1.00, 1.00, 1.00, 1.00, 1.00, 1.00, 1.00, 1.00]}
       - {id: degrees, pipeline: MinDegree, metric: share,
          published: [0.30, 0.30, 0.43, 0.43, 0.48, 0.48, 0.51, 0.51, 1.00, 1.00, 0.99, 1.00, 0.99, 0.99, 0.97, 0.96]}
       - {id: auto, pipeline: auto, metric: share}
-    chart: {type: scatter, y-label: matching over n}
+    chart: {type: line, panels: [planted, n], y-label: matching over n}
 claims:
   - {table: figure-4.2a, text: "For d = 3, KarpSipserH beats GreedyH, and scaling does no worse on average.", holds: mean(greedy) < mean(ks) && mean(ks) <= mean(scaling)}
   - {table: figure-4.2a, text: "For d = 3, auto is no worse than any heuristic.", each: "auto >= max(greedy, local, ks, scaling, degrees)"}

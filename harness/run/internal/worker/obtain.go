@@ -1,4 +1,4 @@
-package run
+package worker
 
 import (
 	"crypto/sha256"
@@ -13,9 +13,9 @@ import (
 	"github.com/matchbench/matchbench/harness/plan"
 )
 
-// Obtain generates or reads an instance, without its variation. The name is for messages.
+// obtain generates or reads an instance, without its variation. The name is for messages.
 // The report says how the file was read, and is nil for a generated instance.
-func Obtain(problem *harness.Catalog, source plan.Instance, name string) (harness.Instance, *reading.Report, error) {
+func obtain(problem *harness.Catalog, source plan.Instance, name string) (harness.Instance, *reading.Report, error) {
 	if source.Generator != nil {
 		instance, err := problem.Generate(*source.Generator, source.Seed)
 		return instance, nil, err
