@@ -98,7 +98,7 @@ func (s *server) do(problem *harness.Catalog, job protocol.Job) {
 	}
 	if len(job.Pipeline) == 0 {
 		described := s.loaded
-		described.Metrics = map[string]float64{}
+		described.Metrics = problem.Describe(s.instance)
 		s.announce(protocol.Event{Phase: protocol.Done, Outcome: &described})
 		return
 	}
