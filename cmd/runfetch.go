@@ -26,7 +26,8 @@ func (f *budgetFlags) addTo(c *cobra.Command) {
 		return err
 	})
 	c.Flags().Lookup("fetch").NoOptDefVal = strings.ReplaceAll(humanize.Bytes(dataset.DefaultBudget), " ", "")
-	c.Flags().StringToStringVar(&f.mirrors, "mirror", nil, "for --fetch: another address for suitesparse or frostt, as `NAME=URL`")
+	c.Flags().StringToStringVar(&f.mirrors, "mirror", nil,
+		"for --fetch: another address for suitesparse or frostt, as `NAME=URL`")
 }
 
 // fetchFor downloads what the suites lack, as far as the budget goes. A dataset that cannot be had gets
@@ -53,7 +54,8 @@ func (f *budgetFlags) fetchFor(c *cobra.Command, where *planFlags, chosen []loca
 	missing, faults := findMissing(c.Context(), fetcher, sources)
 	all := missing.all()
 	fitting, sizes := dataset.Within(c.Context(), f.budget, missing.singles, missing.sets)
-	c.PrintErrf("fetching %s into %s: %s\n", plural(len(fitting), "dataset"), where.dataDir(), humanize.Bytes(totalSize(sizes)))
+	c.PrintErrf("fetching %s into %s: %s\n",
+		plural(len(fitting), "dataset"), where.dataDir(), humanize.Bytes(totalSize(sizes)))
 	if len(all) > len(fitting) {
 		c.PrintErrf("%d more do not fit into %s, or have no known size; 'matchbench fetch NAME --dry-run' lists them\n",
 			len(all)-len(fitting), humanize.Bytes(uint64(f.budget)))

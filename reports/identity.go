@@ -11,7 +11,9 @@ import (
 func (p *page) identityOf(t *table, r *row, c *cell) string {
 	column := c.column
 	if column.PublishedAs == "" {
-		parts := []string{p.Suite, column.Metric.Source, column.Step.Text, column.PerInstance, c.stat, column.Versus, column.PublishedBy}
+		parts := []string{
+			p.Suite, column.Metric.Source, column.Step.Text, column.PerInstance, c.stat, column.Versus, column.PublishedBy,
+		}
 		for _, condition := range column.If {
 			parts = append(parts, condition.Source)
 		}

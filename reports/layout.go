@@ -28,10 +28,12 @@ func (t *table) Headings() []heading {
 	return headings
 }
 
-// IsFolded reports whether the table is long enough to stand closed behind its charts. One that reproduces a paper's never does.
+// IsFolded reports whether the table is long enough to stand closed behind its charts.
+// One that reproduces a paper's never does.
 func (t *table) IsFolded() bool {
 	const manyRows = 16
-	return len(t.Rows) > manyRows && !slices.ContainsFunc(t.Spec.Columns, func(c suite.Column) bool { return c.Published != nil })
+	reproduces := slices.ContainsFunc(t.Spec.Columns, func(c suite.Column) bool { return c.Published != nil })
+	return len(t.Rows) > manyRows && !reproduces
 }
 
 // footnotes numbers the reasons and notes of a table's cells, each text once.

@@ -23,7 +23,7 @@ const (
 	needsData
 )
 
-// needOf goes by the flag that the plan names as the cure for an absent case.
+// needOf returns what a published cell lacks. For an absent case, it goes by the flag that the plan names as the cure.
 func (p *page) needOf(c *cell) need {
 	some := func(is func(*plan.Case) bool) bool { return slices.ContainsFunc(c.cases, is) }
 	curedBy := func(flag string) bool {
@@ -82,11 +82,12 @@ func (p *page) cure(n need) (command, cost string) {
 		return p.Command + " --fetch", ""
 	case n == needsData:
 		size := humanize.Bytes(uint64(costs.Data))
-		room := strings.ReplaceAll(humanize.Bytes(uint64(roundOut(2*float64(costs.Data), math.Ceil))), " ", "") // The cost is an estimate.
-		if 2*costs.Data <= dataset.DefaultBudget {
+		room := 2 * float64(costs.Data) // The cost is only an estimate.
+		if room <= dataset.DefaultBudget {
 			return p.Command + " --fetch", size
 		}
-		return p.Command + " --fetch=" + room, size
+		budget := humanize.Bytes(uint64(roundOut(room, math.Ceil)))
+		return p.Command + " --fetch=" + strings.NewReplacer(".0 ", "", " ", "").Replace(budget), size
 	case p.Profile == "full":
 		return p.Command + " --profile paper", ""
 	}

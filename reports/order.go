@@ -42,7 +42,8 @@ func (c *cell) isTimed() bool {
 	return c.Verdict != "" && c.column.PublishedBy == "" && slices.ContainsFunc(c.column.Metric.Variables, dependsOnMachine)
 }
 
-// isRivalOf reports whether two cells measure the same thing of two methods. The times of single steps do so if they have the same label.
+// isRivalOf reports whether two cells measure the same thing of two methods.
+// The times of single steps do so if they have the same label.
 func (c *cell) isRivalOf(other *cell) bool {
 	if !c.isTimed() || !other.isTimed() || len(c.cases) == 0 || len(other.cases) == 0 {
 		return false
@@ -85,7 +86,9 @@ func (c *cell) canBeRanked() bool {
 	for _, k := range c.cases {
 		planned += k.Planned.Runs()
 	}
-	foreign := slices.ContainsFunc(c.cases, func(k *plan.Case) bool { return k.StandIn || k.Written.Samples == 0 || k.Absent != "" })
+	foreign := slices.ContainsFunc(c.cases, func(k *plan.Case) bool {
+		return k.StandIn || k.Written.Samples == 0 || k.Absent != ""
+	})
 	return c.Measured != nil && !foreign && c.valued == planned
 }
 
@@ -112,10 +115,12 @@ func distinctPairs(tables []*table) []pair {
 // Reversals describes each pair of the table that ranks the other way here.
 func (t *table) Reversals() (lines []string) {
 	for _, p := range distinctPairs([]*table{t}) {
-		if p.order == reversedOrder {
-			lines = append(lines, fmt.Sprintf("%s: %s against %s is %s to %s in the paper, and %s to %s here.", t.describeKeys(p.row, nil),
-				p.low.column.Name(), p.high.column.Name(), p.low.Published.Text, p.high.Published.Text, p.low.Text(), p.high.Text()))
+		if p.order != reversedOrder {
+			continue
 		}
+		lines = append(lines, fmt.Sprintf("%s: %s against %s is %s to %s in the paper, and %s to %s here.",
+			t.describeKeys(p.row, nil), p.low.column.Name(), p.high.column.Name(),
+			p.low.Published.Text, p.high.Published.Text, p.low.Text(), p.high.Text()))
 	}
 	return lines
 }

@@ -16,7 +16,8 @@ type Tally struct {
 // Tally counts over the named suites.
 func (r *Report) Tally(suites ...string) Tally { return r.pagesOf(suites).Score().Tally }
 
-// Waiting counts the published values of the named suites that a longer profile, and that missing datasets, would let be compared.
+// Waiting counts the published values of the named suites that are not compared for want of a longer profile,
+// and those that are not for want of datasets.
 func (r *Report) Waiting(suites ...string) (forProfile, forData int) {
 	s := r.pagesOf(suites).Score()
 	return s.NeedProfile, s.NeedData
@@ -30,6 +31,8 @@ func (r *Report) pagesOf(suites []string) group {
 type score struct {
 	Tally
 	Timed, NeedProfile, NeedData, Undecided int
+	// TimesNeedProfile and TimesNeedData say whether some of the Timed values are not measured for that cause.
+	TimesNeedProfile, TimesNeedData bool
 }
 
 // Compared counts the values that match or differ.
@@ -49,7 +52,9 @@ func (t *table) Score() score { return scoreOf([]*table{t}) }
 
 func scoreOf(tables []*table) score {
 	var s score
-	verdicts := map[verdict]*int{matches: &s.Matches, differs: &s.Differs, notComparable: &s.NotComparable, notRun: &s.NotRun}
+	verdicts := map[verdict]*int{
+		matches: &s.Matches, differs: &s.Differs, notComparable: &s.NotComparable, notRun: &s.NotRun,
+	}
 	needs := map[need]*int{needsProfile: &s.NeedProfile, needsData: &s.NeedData, needsNothing: &s.Undecided}
 	for _, c := range distinctCells(tables) {
 		*verdicts[c.Verdict]++
@@ -58,6 +63,8 @@ func scoreOf(tables []*table) score {
 			s.Unexplained++
 		case c.isTimed():
 			s.Timed++
+			s.TimesNeedProfile = s.TimesNeedProfile || c.need == needsProfile
+			s.TimesNeedData = s.TimesNeedData || c.need == needsData
 		case c.Verdict == notComparable || c.Verdict == notRun:
 			*needs[c.need]++
 		}

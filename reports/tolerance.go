@@ -94,18 +94,21 @@ func (t tolerance) accepts(value float64) bool {
 // judge returns the verdict on a measured value, with the reason unless it matches.
 // However wide the tolerance is, a value outside it differs.
 func (t tolerance) judge(measured float64) (verdict, string) {
+	const cannotFail = "the rule would accept both half and twice the published value"
 	value := t.published.Value
 	switch {
 	case t.accepts(measured) && t.canFail():
 		return matches, ""
 	case t.accepts(measured) && !(tolerance{published: t.published}).canFail():
-		return notComparable, "printed with too few digits to tell: the rule would accept both half and twice the published value"
+		return notComparable, "printed with too few digits to tell: " + cannotFail
 	case t.accepts(measured):
-		return notComparable, "too noisy to tell: the rule would accept both half and twice the published value"
+		return notComparable, "too noisy to tell: " + cannotFail
 	case t.logarithmic:
 		_, high := t.bounds()
 		orders := math.Abs(math.Log10(measured) - math.Log10(value))
-		return differs, fmt.Sprintf("the difference is %.3g orders of magnitude, and the rule allows %.2g", orders, math.Log10(high/value))
+		allowed := math.Log10(high / value)
+		return differs, fmt.Sprintf("the difference is %.3g orders of magnitude, and the rule allows %.2g", orders, allowed)
 	}
-	return differs, fmt.Sprintf("the difference is %.2g, and the rule allows %.2g", math.Abs(measured-value), t.published.Unit+t.noise)
+	allowed := t.published.Unit + t.noise
+	return differs, fmt.Sprintf("the difference is %.2g, and the rule allows %.2g", math.Abs(measured-value), allowed)
 }

@@ -135,6 +135,22 @@ tables: [{rows: [instance], columns: [{metric: quality, published: [0.50, 0.50, 
 	}
 }
 
+func TestATileOfTimesSaysWhatIsNeeded(t *testing.T) {
+	for instances, want := range map[string]string{
+		`[{dataset: "suitesparse:HB/absent"}]`:                                 "times: need data",
+		"[{generator: hubs, with: {n: 2}}]\nprofiles: {quick: {with: {n: 1}}}": "times: need a longer profile",
+	} {
+		db, _ := stored(t, `
+instances: `+instances+`
+pipelines: {a: greedy, b: mc21}
+tables: [{columns: [{pipeline: a, metric: seconds, published: 1.0}, {pipeline: b, metric: seconds, published: 9.0}]}]`,
+			func(int, plan.Run) *store.Outcome { return feasible(50, 1) })
+		if !strings.Contains(pageOf(t, db, "index.html"), want) {
+			t.Errorf("the index lacks %q", want)
+		}
+	}
+}
+
 func TestPanelsAndFolding(t *testing.T) {
 	db, _ := stored(t, `
 instances: [{generator: gnp, with: {n: {from: 11, to: 19}, degree: [2, 3]}}]

@@ -46,7 +46,8 @@ func (c *cell) compare() {
 		c.Verdict, c.Reason = notRun, cmp.Or(c.Reason, "the suite has no instance for this cell")
 		return
 	}
-	if c.Reason = c.whyNotComparable(); c.Reason != "" {
+	c.Reason = c.whyNotComparable()
+	if c.Reason != "" {
 		c.Verdict = notComparable
 		return
 	}
@@ -60,7 +61,8 @@ func (c *cell) compare() {
 // paper's samples. Each of them is over as many instances as the paper's, so they show how far such a value scatters.
 func (c *cell) replicate() {
 	isExtreme := c.stat == "min" || c.stat == "max"
-	if c.Published.Text == "" || !isExtreme || len(c.cases) != 1 || len(c.column.If) > 0 || c.other != nil || c.column.PublishedInstances > 0 {
+	takesOneWholeCase := len(c.cases) == 1 && len(c.column.If) == 0 && c.other == nil && c.column.PublishedInstances == 0
+	if c.Published.Text == "" || !isExtreme || !takesOneWholeCase {
 		return
 	}
 	planned, written := c.cases[0].Planned, c.cases[0].Written
@@ -110,7 +112,8 @@ func (c *cell) whyNotComparable() string {
 // hasOtherRunCount reports whether the statistic grows or falls with the number of runs, and the paper had another number.
 func (c *cell) hasOtherRunCount() bool {
 	_, runs := c.written()
-	return slices.Contains([]string{"min", "max", "sum", "count"}, c.stat) && len(c.column.If) == 0 && c.other == nil && c.Runs != runs
+	dependsOnCount := slices.Contains([]string{"min", "max", "sum", "count"}, c.stat)
+	return dependsOnCount && len(c.column.If) == 0 && c.other == nil && c.Runs != runs
 }
 
 // otherSizes names the parameters by which a measured instance is not the paper's, as in ", with n = 2000 for 30000".

@@ -151,7 +151,8 @@ func Extensive(ctx context.Context, g *graph.Undirected, start *graph.Matching, 
 	return m.solve(ctx, start, solver, nil)
 }
 
-// ExtensiveByCycles is [Extensive] with a row for every cycle of the graph, which is weaker and has far more rows on a dense graph.
+// ExtensiveByCycles is [Extensive] with a row for every cycle of the graph.
+// That model is weaker, and has far more rows on a dense graph.
 func ExtensiveByCycles(ctx context.Context, g *graph.Undirected, start *graph.Matching, solver mip.Solver) (graph.BoundedMatching, error) {
 	m, meter := newRelaxedModel(g), work.NewMeter(ctx)
 	eachCycle(g.Adjacency(), meter, func(c cycle) { m.Add(m.cycleRow(c)) })

@@ -8,7 +8,10 @@ import (
 // eachCyclicSubset calls visit with every subset of the vertices that is not empty and in which each vertex has
 // two neighbours or more, until the meter stops. The slice marks the subset, and is valid only during the call.
 func eachCyclicSubset(lists graph.Adjacency, meter *work.Meter, visit func(inside []bool)) {
-	s := subsetSearch{lists: lists, meter: meter, visit: visit, inside: make([]bool, lists.Len()), degree: make([]int, lists.Len())}
+	s := subsetSearch{
+		lists: lists, meter: meter, visit: visit,
+		inside: make([]bool, lists.Len()), degree: make([]int, lists.Len()),
+	}
 	for v := range int32(lists.Len()) {
 		s.inside[v] = true
 		s.degree[v] = len(lists.Neighbors(v))
@@ -50,7 +53,8 @@ func (s *subsetSearch) extend(first int32) {
 	}
 }
 
-// remove takes out a vertex, and in turn all that this leaves with fewer than two neighbours. It returns the lowest of them.
+// remove takes out a vertex, and in turn all that this leaves with fewer than two neighbours.
+// It returns the lowest of them.
 func (s *subsetSearch) remove(v int32) (lowest int32) {
 	lowest = v
 	s.inside[v] = false

@@ -35,7 +35,8 @@ func (in *Instance) newRemainder(ctx context.Context) *remainder {
 	n := in.rows.Len()
 	start, to := in.rows.Arrays()
 	r := &remainder{
-		terms: in.newTerms(ctx), start: start, end: slices.Clone(start[:n]), to: make([]int32, len(to)), value: make([]int64, len(to)),
+		terms: in.newTerms(ctx), start: start, end: slices.Clone(start[:n]),
+		to: make([]int32, len(to)), value: make([]int64, len(to)),
 		width: make([]int64, n), from: make([]int32, n),
 	}
 	r.RowMate, r.ColMate = make([]int32, n), make([]int32, n)
@@ -54,8 +55,9 @@ func (r *remainder) entries(row int32) (cols []int32, values []int64) {
 	return r.to[r.start[row]:r.end[row]], r.value[r.start[row]:r.end[row]]
 }
 
-// bottleneck finds a perfect matching whose least entry is as large as can be, and returns that entry, or 0 if there is none.
-// It is the method of Duff and Koster (2001) that MC64 has: a cheap matching, and a widest augmenting path for each free row.
+// bottleneck finds a perfect matching whose least entry is as large as can be, and returns that entry,
+// or 0 if there is none. It is the method of Duff and Koster (2001) that MC64 has: a cheap matching, and
+// a widest augmenting path for each free row.
 func (r *remainder) bottleneck() int64 {
 	for v := range r.RowMate {
 		r.RowMate[v], r.ColMate[v] = graph.Free, graph.Free
@@ -73,8 +75,8 @@ func (r *remainder) bottleneck() int64 {
 	return r.ceiling
 }
 
-// matchCheaply gives each row its first free column that reaches the ceiling, which falls to the largest entry of each row in turn.
-// At the end, the ceiling also falls to the largest entry of each column.
+// matchCheaply gives each row its first free column that reaches the ceiling, which falls to the largest
+// entry of each row in turn. At the end, the ceiling also falls to the largest entry of each column.
 func (r *remainder) matchCheaply() {
 	largest := r.width // No search is under way, so it is all zeros.
 	defer clear(largest)
@@ -106,7 +108,8 @@ func (r *remainder) firstFree(row int32) int32 {
 	return graph.Free
 }
 
-// matchByExchange gives each free row the first column that reaches the ceiling, and is free or has a mate that can move to a free one.
+// matchByExchange gives each free row the first column that reaches the ceiling,
+// and is free or has a mate that can move to a free one.
 func (r *remainder) matchByExchange() {
 	stuck := make([]bool, len(r.end)) // No column becomes free again, so a row that cannot move stays so.
 	for row := range int32(len(r.end)) {
@@ -130,7 +133,8 @@ func (r *remainder) matchByExchange() {
 }
 
 // augment matches a free row along a widest path, and lowers the ceiling to its width: to 0 if there is no path.
-// The search is breadth first among the columns that reach the ceiling, and takes the widest of the others when those run out.
+// The search is breadth first among the columns that reach the ceiling,
+// and takes the widest of the others when those run out.
 func (r *remainder) augment(root int32) {
 	defer r.endSearch()
 	best, bestWidth := graph.Free, int64(0) // the free column with the widest path so far
@@ -178,7 +182,8 @@ func (r *remainder) widen(col int32, width int64) {
 	}
 }
 
-// lowerCeiling lowers the ceiling to the width of the widest columns that wait, and lets them be searched. It goes no lower than the floor.
+// lowerCeiling lowers the ceiling to the width of the widest columns that wait, and lets them be searched.
+// It goes no lower than the floor.
 func (r *remainder) lowerCeiling(floor int64) {
 	for level := floor; ; {
 		if r.narrower.Len() == 0 || -r.narrower.MinKey() < level || -r.narrower.MinKey() == floor {

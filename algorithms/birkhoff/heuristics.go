@@ -50,7 +50,8 @@ func (r *residual) force(row, col int32) bool {
 // and 0.6 for GreedyR (Panagiotas 2020, section 6.3). Sums are compared in floating point.
 //
 // Many permutations tie, and the choice among them moves the count by up to 60%. The thesis takes that of MC64, and so
-// does this: each round starts from an empty matching with no bound from the last, and reads entries in the order of their indices.
+// does this: each round starts from an empty matching with no bound from the last,
+// and reads entries in the order of their indices.
 func (in *Instance) Greedy(ctx context.Context, plain float64, rng *rand.Rand) (*graph.Decomposition, error) {
 	r := in.newRemainder(ctx)
 	for r.unfinished() {

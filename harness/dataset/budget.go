@@ -63,7 +63,8 @@ func Within(ctx context.Context, budget int64, singles []Remote, sets [][]Remote
 		}
 	}
 	learn(singles)
-	for _, r := range slices.SortedStableFunc(slices.Values(singles), func(a, b Remote) int { return cmp.Compare(known[a], known[b]) }) {
+	bySize := func(a, b Remote) int { return cmp.Compare(known[a], known[b]) }
+	for _, r := range slices.SortedStableFunc(slices.Values(singles), bySize) {
 		take([]Remote{r})
 	}
 	for _, set := range sets {
