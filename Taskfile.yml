@@ -27,7 +27,11 @@ tasks:
 
   race:
     desc: Run the tests of the parallel paths under the race detector, which needs a C compiler
-    cmd: CGO_ENABLED=1 go test -race ./algorithms/bipartite ./algorithms/general ./algorithms/induced ./algorithms/acyclic ./algorithms/counting ./algorithms/birkhoff ./graph/format
+    cmd: .ci/race
+
+  release:
+    desc: Check that what worked with a release still does
+    cmd: .ci/release
 
   dist:
     desc: Build archives for Linux, macOS and Windows into dist/

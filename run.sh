@@ -39,7 +39,7 @@ if ! have go; then
 fi
 export CGO_ENABLED=0
 
-# A run's identity includes the executable, so it is built to depend on the code alone. The tests share what is compiled.
+# The digest of the executable names a build, so it is made to depend on the code alone. The tests share what is compiled.
 export GOFLAGS="${GOFLAGS:-} -trimpath -buildvcs=false"
 [[ -x $root/bin/matchbench ]] || echo "building matchbench" >&2
 go -C "$root" build -o bin/matchbench .

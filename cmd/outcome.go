@@ -27,7 +27,7 @@ func describeOutcome(o store.Outcome) string {
 	case o.Verified:
 		line("status", "%s, verified", o.Status)
 	default:
-		line("status", "%s", o.Status)
+		line("status", "%s", o.Standing())
 	}
 	switch {
 	case o.Count != nil && o.Exact != "":

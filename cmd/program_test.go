@@ -7,6 +7,8 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
+	"slices"
 	"strings"
 	"testing"
 
@@ -96,5 +98,49 @@ func TestInitWritesWorkingPlugins(t *testing.T) {
 	}
 	if !seen["dart (tries=3)"] || !seen["Python (order=random)"] || !seen["Python + PF"] {
 		t.Errorf("the pipelines are %v", seen)
+	}
+	if runtime.GOOS == "linux" { // Elsewhere a plugin has the digest of the whole executable.
+		b.editThePlugin()
+	}
+}
+
+// editThePlugin goes on from a store with all the runs of suite.yaml and python.yaml.
+func (b *bench) editThePlugin() {
+	edit := func(old, replacement string) {
+		source := string(testkit.Must(os.ReadFile(b.path("main.go"))))
+		if !strings.Contains(source, old) {
+			b.Fatalf("the plugin has no %q", old)
+		}
+		b.write("main.go", strings.Replace(source, old, replacement, 1))
+	}
+	dryRun := func() string { return b.run("go", "run", ".", "run", "suite.yaml", "python.yaml", "--dry-run") }
+
+	edit("var dart =", "// A comment moves\n// all the lines below it.\nvar dart =")
+	want := "suite: 0 to run, 45 already stored\npython: 0 to run, 24 already stored\n"
+	if got := dryRun(); got != want {
+		b.Errorf("after a new comment, and with go run:\n%s", got)
+	}
+
+	edit("range min(tries.In(s.Args), len(cols))", "range min(tries.In(s.Args)+1, len(cols))")
+	want = `suite: 27 to run, 18 already stored
+  dart (tries=1): 9 runs, since the code of dart has changed
+  dart (tries=3): 9 runs, since the code of dart has changed
+  dart + PF: 9 runs, since the code of dart has changed
+python: 0 to run, 24 already stored
+`
+	if got := dryRun(); got != want {
+		b.Errorf("after a change of the step:\n%s", got)
+	}
+
+	before := b.runs("results/matchbench.db")
+	b.run("go", "run", ".", "run", "suite.yaml")
+	for _, r := range b.runs("results/matchbench.db") {
+		if slices.Contains(before, r) == strings.HasPrefix(r.Pipeline, "dart") {
+			b.Errorf("only the runs of dart should be new: %+v", r)
+		}
+	}
+	page := string(testkit.Must(os.ReadFile(b.path("results/report/suite.html"))))
+	if !strings.Contains(page, "The times on this page come from 2 builds") {
+		b.Error("the page does not say that its times come from two builds")
 	}
 }

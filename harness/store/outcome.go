@@ -51,10 +51,6 @@ type Outcome struct {
 	PeakBytes  int64   `json:"peak_bytes"`
 	Vertices   int     `json:"vertices"`
 	Edges      int     `json:"edges"`
-	// Checksum is that of the instance as the steps got it, whatever code made or read it.
-	Checksum uint32 `json:"checksum,omitempty"`
-	// Reading says how the instance's file was read, and is nil for a generated instance.
-	Reading *reading.Report `json:"reading,omitempty"`
 	// ReadSeconds is the time to read or generate the instance.
 	ReadSeconds float64              `json:"read_seconds"`
 	StepResults []harness.StepResult `json:"step_results,omitempty"`
@@ -65,6 +61,10 @@ type Outcome struct {
 	Sketch  *harness.Sketch    `json:"sketch,omitempty"`
 	Warning string             `json:"warning,omitempty"`
 	Error   string             `json:"error,omitempty"`
+	// Checksum is that of the instance as the steps got it, whatever code made or read it.
+	Checksum uint32 `json:"checksum,omitempty"`
+	// Reading says how the instance's file was read, and is nil for a generated instance.
+	Reading *reading.Report `json:"reading,omitempty"`
 	// Output is what the run printed, without its middle if that was much.
 	Output string `json:"-"`
 }

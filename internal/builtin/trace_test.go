@@ -1,0 +1,58 @@
+package builtin
+
+import (
+	"encoding/json"
+	"testing"
+
+	"github.com/matchbench/matchbench/algorithms/mip"
+	"github.com/matchbench/matchbench/graph"
+	"github.com/matchbench/matchbench/harness"
+	"github.com/matchbench/matchbench/internal/judge"
+	"github.com/matchbench/matchbench/internal/testkit"
+)
+
+// Each of these steps proves its answer optimal, so that no traced objective may be better, and no traced bound worse.
+func TestTracesCloseInOnTheOptimum(t *testing.T) {
+	testkit.Require(t, mip.Available(nil))
+	registry := testkit.Must(Registry())
+	for seed := range uint64(5) {
+		sparse := testkit.Generate[*graph.Graph](t, "gnp n=40 p=0.08", seed)
+		dense := testkit.Generate[*graph.Graph](t, "gnp n=16 p=0.4", seed)
+		for _, c := range []struct {
+			problem, step string
+			instance      harness.Instance
+		}{
+			{"induced", "auto", sparse},
+			{"induced", "mim", dense},
+			{"weighted-induced", "auto", dense},
+			{"weighted-induced", "benders", dense},
+			{"acyclic", "auto", sparse},
+			{"acyclic", "auto", dense},
+			{"acyclic", "cutting-plane", dense},
+			{"acyclic", "single-tree", dense},
+		} {
+			problem := testkit.Must(registry.Problem(c.problem))
+			answer := testkit.Must(problem.Solve(t.Context(), c.instance, harness.Pipeline{{Name: c.step}}, seed, 2))
+			optimum := testkit.Must(answer.Check()).Objective
+			if !closesInOn(optimum, answer.Trace) {
+				t.Errorf("%s for %s, seed %d: the optimum is %v, and the trace %s", c.step, c.problem, seed, optimum, inJSON(answer.Trace))
+			}
+		}
+	}
+}
+
+func closesInOn(optimum float64, trace []harness.Progress) bool {
+	var sense judge.Sense
+	var last harness.Progress
+	for _, p := range trace {
+		objectiveFell := last.Objective != nil && *p.Objective < *last.Objective
+		boundRose := last.Bound != nil && *p.Bound > *last.Bound
+		if objectiveFell || boundRose || p.Seconds < last.Seconds {
+			return false
+		}
+		last = p
+	}
+	return last.Objective != nil && *last.Objective == optimum && (last.Bound == nil || !sense.Beats(optimum, *last.Bound))
+}
+
+func inJSON(trace []harness.Progress) []byte { return testkit.Must(json.Marshal(trace)) }
