@@ -157,7 +157,7 @@ func (p *process) do(ctx context.Context, a *attempt) error {
 			case a.reached == protocol.Done:
 				return nil
 			case a.reached == protocol.Refused:
-				return r.event.Refusal
+				return (*InputError)(r.event.Refusal)
 			case a.reached == protocol.Solving && limits.Time > 0:
 				overdue = time.After(limits.Time + protocol.Grace(limits.Time))
 			}

@@ -22,11 +22,13 @@ func Serve(registry *harness.Registry) error { return worker.Serve(registry) }
 // A Job is one run: its Problem, Instance, Pipeline, Commands, Seed, Threads and Limits. Name is what messages
 // call the instance's file, Solution names a file for the verified solution, and Draw asks for a sketch.
 // A job without a pipeline only loads the instance, and the metrics of its outcome describe that.
-type Job = protocol.Job
+type Job protocol.Job
 
 // An InputError says that a job's instance could not be had or was refused, or its solution could not be written.
 // Unsuitable is set for a sound file that is no instance of the problem, and ByStep if only one step does not apply to it.
-type InputError = protocol.InputError
+type InputError protocol.InputError
+
+func (e *InputError) Error() string { return e.Message }
 
 // A Worker runs jobs, one at a time, in a process that it starts when it needs one.
 type Worker struct {

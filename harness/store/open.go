@@ -34,7 +34,7 @@ func Open(path string) (*Store, error) {
 }
 
 func open(path string, writable bool) (*Store, error) {
-	s := &Store{path: path, writable: writable}
+	s := &Store{path: path, writable: writable, chosen: &selection{}}
 	system := probe(filepath.Dir(path))
 	if err := s.connect(path, system); err != nil {
 		return nil, s.wrap(err)

@@ -24,7 +24,7 @@ func (s selection) hasPipeline(pipeline, variant string) bool {
 // Select narrows what the store's methods read to some suites and pipelines. An empty list stands for all.
 // A suite is named in full or by its folder, and a pipeline with or without the values of its sweeps.
 func (s *Store) Select(suites, pipelines []string) error {
-	s.chosen = selection{suites, append([]string(nil), pipelines...)} // In SQL, no list is null.
+	s.chosen = &selection{suites, append([]string(nil), pipelines...)} // In SQL, no list is null.
 	if len(suites)+len(pipelines) == 0 {
 		return nil
 	}

@@ -24,7 +24,7 @@ type Store struct {
 	writable bool
 	// address is what SQLite opens. For a store of an older format that is only read, it is that of a copy in the folder scratch.
 	address, scratch string
-	chosen           selection
+	chosen           *selection
 	// The statements of each run are prepared once.
 	hasRun, addRun, answers *sqlx.Stmt
 }
