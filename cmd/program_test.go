@@ -113,23 +113,29 @@ func (b *bench) editThePlugin() {
 		}
 		b.write("main.go", strings.Replace(source, old, replacement, 1))
 	}
-	dryRun := func() string { return b.run("go", "run", ".", "run", "suite.yaml", "python.yaml", "--dry-run") }
+	dryRun := func(program ...string) string {
+		return b.run(program[0], append(program[1:], "run", "suite.yaml", "--dry-run")...)
+	}
 
 	edit("var dart =", "// A comment moves\n// all the lines below it.\nvar dart =")
-	want := "suite: 0 to run, 45 already stored\npython: 0 to run, 24 already stored\n"
-	if got := dryRun(); got != want {
-		b.Errorf("after a new comment, and with go run:\n%s", got)
+	b.run("go", "build", "-o", "mine", ".")
+	if got := dryRun(b.path("mine")); got != "suite: 0 to run, 45 already stored\n" {
+		b.Errorf("after a new comment:\n%s", got)
 	}
 
 	edit("range min(tries.In(s.Args), len(cols))", "range min(tries.In(s.Args)+1, len(cols))")
-	want = `suite: 27 to run, 18 already stored
+	const want = `suite: 27 to run, 18 already stored
   dart (tries=1): 9 runs, since the code of dart has changed
   dart (tries=3): 9 runs, since the code of dart has changed
   dart + PF: 9 runs, since the code of dart has changed
-python: 0 to run, 24 already stored
+  --keep-old would keep the runs of the older code
 `
-	if got := dryRun(); got != want {
-		b.Errorf("after a change of the step:\n%s", got)
+	if got := dryRun("go", "run", "."); got != want {
+		b.Errorf("after a change of the step, and with go run:\n%s", got)
+	}
+	got := b.run(b.path("mine"), "run", "python.yaml", "--pipeline", "Python", "--dry-run")
+	if !strings.HasPrefix(got, "python: 0 to run, 12 already stored\n") {
+		b.Errorf("for the runs of a command that another matchbench has made:\n%s", got)
 	}
 
 	before := b.runs("results/matchbench.db")

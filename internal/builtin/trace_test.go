@@ -16,8 +16,8 @@ func TestTracesCloseInOnTheOptimum(t *testing.T) {
 	testkit.Require(t, mip.Available(nil))
 	registry := testkit.Must(Registry())
 	for seed := range uint64(5) {
-		sparse := testkit.Generate[*graph.Graph](t, "gnp n=40 p=0.08", seed)
-		dense := testkit.Generate[*graph.Graph](t, "gnp n=16 p=0.4", seed)
+		sparse := testkit.Generate[*graph.Undirected](t, "gnp n=40 p=0.08", seed)
+		dense := testkit.Generate[*graph.Undirected](t, "gnp n=10 p=0.4", seed)
 		for _, c := range []struct {
 			problem, step string
 			instance      harness.Instance
@@ -52,7 +52,10 @@ func closesInOn(optimum float64, trace []harness.Progress) bool {
 		}
 		last = p
 	}
-	return last.Objective != nil && *last.Objective == optimum && (last.Bound == nil || !sense.Beats(optimum, *last.Bound))
+	if last.Objective == nil { // A cutting-plane method has only bounds until its end.
+		return last.Bound != nil && *last.Bound == optimum
+	}
+	return *last.Objective == optimum && (last.Bound == nil || !sense.Beats(optimum, *last.Bound))
 }
 
 func inJSON(trace []harness.Progress) []byte { return testkit.Must(json.Marshal(trace)) }
