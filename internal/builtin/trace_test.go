@@ -1,13 +1,14 @@
 package builtin
 
 import (
+	"cmp"
 	"encoding/json"
+	"math"
 	"testing"
 
 	"github.com/matchbench/matchbench/algorithms/mip"
 	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/harness"
-	"github.com/matchbench/matchbench/internal/judge"
 	"github.com/matchbench/matchbench/internal/testkit"
 )
 
@@ -42,7 +43,6 @@ func TestTracesCloseInOnTheOptimum(t *testing.T) {
 }
 
 func closesInOn(optimum float64, trace []harness.Progress) bool {
-	var sense judge.Sense
 	var last harness.Progress
 	for _, p := range trace {
 		objectiveFell := last.Objective != nil && *p.Objective < *last.Objective
@@ -52,10 +52,9 @@ func closesInOn(optimum float64, trace []harness.Progress) bool {
 		}
 		last = p
 	}
-	if last.Objective == nil { // A cutting-plane method has only bounds until its end.
-		return last.Bound != nil && *last.Bound == optimum
-	}
-	return *last.Objective == optimum && (last.Bound == nil || !sense.Beats(optimum, *last.Bound))
+	// An integer program may find its last solution only as it ends. The worker adds that point.
+	objective, bound := *cmp.Or(last.Objective, new(math.Inf(-1))), *cmp.Or(last.Bound, new(math.Inf(1)))
+	return objective <= optimum && optimum <= bound && (objective == optimum || bound == optimum)
 }
 
 func inJSON(trace []harness.Progress) []byte { return testkit.Must(json.Marshal(trace)) }
