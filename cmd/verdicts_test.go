@@ -97,7 +97,7 @@ func TestNoMatchSurvivesOtherPublishedValues(t *testing.T) {
 	path := os.Getenv("MATCHBENCH_STORE")
 	if path == "" {
 		path = "few.db"
-		b.run("matchbench", "reproduce", "panagiotas/table-2.11", "panagiotas/table-6.1", "--db", path)
+		b.run("matchbench", "reproduce", "panagiotas/table-2.11", "panagiotas/table-3.2", "--db", path)
 	}
 	type cell struct {
 		Table, Column, Verdict string

@@ -45,7 +45,8 @@ tables:
          note: &optimum "Ten small whole numbers are often all equal, which leaves no room for chance. The optimum over 300 graphs has the
            mean 6.57 at n = 20, p = 0.2, and 2.25 at n = 19, p = 0.8, where the printed 2.67 cannot be a mean of ten.
            At n = 50 the printed values are below the optima: over 50 graphs, those have the means 11.44 at p = 0.2 (the
-           least is 10) and 5.74 at p = 0.5 (the least is 5). At n = 75, p = 0.2, the least of ten optima is 13. Each matching is verified."}
+           least is 10) and 5.74 at p = 0.5 (the least is 5). At n = 75, p = 0.2, the least of ten optima is 13; the
+           thesis may have stopped some runs there at its limit. Each matching is verified."}
       - {id: extensive, pipeline: Extensive, label: objective, metric: objective, note: *optimum, published-as: optimum,
          published: [3.50, 2.70, 2.00, 5.50, 3.50, 2.00, 6.20, 3.60, 2.67]}
       - {id: extensive_time, pipeline: Extensive, label: time, metric: seconds,

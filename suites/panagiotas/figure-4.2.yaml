@@ -59,8 +59,8 @@ tables:
       - {id: scaling, pipeline: Scaling, metric: share,
          note: "Without a planted matching, ours is up to 0.014 above the printed value in every row, and we do not know why. With one,
            at degree 7, ours finds it in every instance. That depends on the amount of scaling, and the thesis's 20 steps may be 20
-           normalisations of one dimension, which is between 3 and 4 of our iterations. On two instances with n = 4000, 3 iterations
-           give 1.00, and 4 give 0.86. So this cause is likely, but not proven.",
+           normalisations of one dimension, which is between 3 and 4 of our iterations. On four instances with n = 4000, 3 iterations
+           give 0.86 on average, and 4 give 0.93. So this cause is likely, but not proven.",
          published: [0.35, 0.35, 0.48, 0.48, 0.54, 0.54, 0.59, 0.59, 1.00, 1.00, 1.00, 1.00, 1.00, 1.00, 0.84, 0.80]}
       - {id: degrees, pipeline: MinDegree, metric: share,
          published: [0.36, ~, 0.54, 0.54, 0.61, 0.61, 0.66, 0.66, 1.00, 1.00, 0.99, 0.99, 0.97, 0.97, 0.71, 0.70]}
@@ -84,9 +84,12 @@ tables:
       - {id: auto, pipeline: auto, metric: share}
     chart: {type: line, panels: [planted, n], y-label: matching over n}
 claims:
-  - {table: figure-4.2a, text: "For d = 3, KarpSipserH beats GreedyH, and scaling does no worse on average.", holds: mean(greedy) < mean(ks) && mean(ks) <= mean(scaling)}
+  - {table: figure-4.2a, text: "For d = 3, KarpSipserH beats GreedyH in every row.", each: ks > greedy}
+  - {table: figure-4.2a, text: "For d = 3, Scaling beats KarpSipserH on average.", holds: mean(scaling) > mean(ks)}
   - {table: figure-4.2a, text: "For d = 3, auto is no worse than any heuristic.", each: "auto >= max(greedy, local, ks, scaling, degrees)"}
-  - {table: figure-4.2b, text: "For d = 6, KarpSipserH beats GreedyH, and scaling does no worse on average.", holds: mean(greedy) < mean(ks) && mean(ks) <= mean(scaling)}
+  - {table: figure-4.2b, text: "For d = 6, KarpSipserH beats GreedyH in every row.", each: ks > greedy}
+  - {table: figure-4.2b, text: "For d = 6, Scaling beats KarpSipserH on average.", holds: mean(scaling) > mean(ks)}
   - {table: figure-4.2b, text: "For d = 6, auto is no worse than any heuristic.", each: "auto >= max(greedy, ks, scaling, degrees)"}
-  - {table: figure-4.2c, text: "For d = 9, KarpSipserH beats GreedyH, and scaling does no worse on average.", holds: mean(greedy) < mean(ks) && mean(ks) <= mean(scaling)}
+  - {table: figure-4.2c, text: "For d = 9, KarpSipserH beats GreedyH in every row.", each: ks > greedy}
+  - {table: figure-4.2c, text: "For d = 9, Scaling beats KarpSipserH on average.", holds: mean(scaling) > mean(ks)}
   - {table: figure-4.2c, text: "For d = 9, auto is no worse than any heuristic.", each: "auto >= max(greedy, ks, scaling, degrees)"}

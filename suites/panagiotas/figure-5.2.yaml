@@ -1,5 +1,5 @@
 version: 1
-title: The estimators on a large grid
+title: The estimators on a square grid
 description: >
   Panagiotas 2020, section 5.5.1.1. A run is 1000 samples, and the exact count is Kasteleyn's. The thesis made one run;
   the full profile repeats it, to see how far one run scatters. The last columns are our own estimator, with 30 s.

@@ -7,8 +7,8 @@ description: >
   Greedy breaks ties as MC64 does, which the thesis uses. We took that up after our first way of breaking them, ties: mend,
   had missed the rows with n = 200. The second table has both.
 
-  Five matrices say little about how far their mean or their worst scatters. So the full profile repeats the experiment
-  ten times. We chose that after the first five had matched in 17 of the 20 cells.
+  Five matrices say little about how far their mean or their worst scatters. So the quick and full profiles repeat the
+  experiment ten times, and a worst k is the mean of ten such. We chose that after the first five had matched in 17 of the 20 cells.
 problem: birkhoff
 instances:
   - &small {generator: permutation-sum, with: {n: 30, z: 20, i: &i [10, 20, 30, 40, 50]}, samples: 5, pipelines: Greedy, labels: {set: published}}
@@ -22,12 +22,12 @@ pipelines:
 profiles:
   quick:
     jobs: 2
-    instances: [*small, *large, *small-ties]
+    instances: [&many-small {<<: *small, samples: 50}, &many-large {<<: *large, samples: 50}, *small-ties]
   full:
-    instances: [{<<: *small, samples: 50}, {<<: *large, samples: 50}, *small-ties, *large-ties]
+    instances: [*many-small, *many-large, *small-ties, *large-ties]
 tables:
   - id: table-6.1
-    title: "Table 6.1: permutations of five matrices"
+    title: "Table 6.1: the number of permutations"
     rows: [n, z, i]
     where: {set: published}
     columns:
@@ -36,6 +36,8 @@ tables:
         metric: objective
         label: average k
         published: [59, 105, 149, 184, 212, 268, 487, 716, 932, 1124]
+        note: [~, ~, ~, ~, ~, ~, ~, ~, ~, "Fifty such matrices need from 1126 to 1181 permutations, with the standard deviation 12, so the
+          printed mean is 3% lower than chance allows. With n = 30, it is 3% lower at i = 50 too. We do not know why."]
       - {id: ratio, value: greedy / z, group: Greedy, label: k/z}
       - id: worst
         pipeline: Greedy
@@ -47,7 +49,7 @@ tables:
       - {id: bound, pipeline: Greedy, metric: ratio_bound, stat: min, label: Corollary 6.1}
     chart: {type: line, columns: [greedy, worst], panels: [n, z], y-label: permutations}
   - id: table-6.1-ties
-    title: Table 6.1's matrices with other ties, and with our own solver
+    title: Table 6.1's kind of matrices with other ties, and with our own solver
     rows: [n, z, i]
     where: {set: ties}
     columns:
