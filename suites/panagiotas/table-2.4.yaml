@@ -66,6 +66,7 @@ tables:
     columns:
       - {id: graphs, group: all, label: graphs, metric: perfect, per-instance: max, stat: count}
       - {id: perfect, group: all, label: perfect, metric: perfect, per-instance: max, stat: sum}
+      - {id: real, group: real matrices, label: perfect, where: {stand-in: false}, metric: perfect, per-instance: max, stat: sum}
       - *perfect0
       - *short0
       - *perfect10
@@ -79,7 +80,7 @@ tables:
     chart: {type: bar, columns: [perfect, graphs], y-label: graphs}
 claims:
   - table: table-2.4-stand-ins
-    text: With two choices, M2 gives more perfect matchings than M1.
-    holds: perfect[1] > perfect[0]
-    note: The generated graphs alone cannot tell, since both models succeed on all six. It takes real matrices in the data folder.
+    text: With two choices, M2 gives more perfect matchings of real matrices than M1.
+    holds: real[1] > real[0]
+    note: The generated graphs cannot tell, since both models succeed on all six. It takes real matrices in the data folder.
   - {table: table-2.4-stand-ins, text: "With three choices, both models give a perfect matching for every graph.", holds: "min(perfect[2], perfect[3]) == graphs[2]"}
