@@ -135,7 +135,8 @@ func (f *fetchFlags) fetch(c *cobra.Command, args []string) error {
 	var sources []suite.Source
 	for _, arg := range args {
 		more, err := f.sources(arg)
-		if sources = append(sources, more...); err != nil {
+		sources = append(sources, more...)
+		if err != nil {
 			return err
 		}
 	}

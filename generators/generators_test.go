@@ -96,7 +96,8 @@ func TestEdgeProbabilities(t *testing.T) {
 			}
 			for k := range lists.Len() * targets.Len() {
 				at := [2]int{k / targets.Len(), k % targets.Len()}
-				if counts[at] += 0; lists.Has(int32(at[0]), int32(at[1])) {
+				counts[at] += 0 // An entry that is never drawn must be in the map too.
+				if lists.Has(int32(at[0]), int32(at[1])) {
 					counts[at]++
 				}
 			}

@@ -88,7 +88,8 @@ func appendDistinct(indices []int32, count int, args harness.Args, rng *rand.Ran
 	for seen := make(map[string]bool, count); len(seen) < count; {
 		key = key[:0]
 		for i := range edge {
-			if edge[i] = v; i != part {
+			edge[i] = v
+			if i != part {
 				edge[i] = rng.Int32N(n)
 			}
 			key = binary.LittleEndian.AppendUint32(key, uint32(edge[i]))

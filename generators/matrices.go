@@ -36,7 +36,8 @@ func matrices() []harness.Plugin {
 		},
 		harness.Generator[*graph.Matrix]{
 			Name: "birkhoff-trap", Params: harness.Params{order},
-			Doc: "Three cyclic diagonals, of 1, n−2 and 1, on which Birkhoff's heuristic can take n permutations.", Cite: "Panagiotas 2020, Lemma 6.1",
+			Doc:  "Three cyclic diagonals, of 1, n−2 and 1, on which Birkhoff's heuristic can take n permutations.",
+			Cite: "Panagiotas 2020, Lemma 6.1",
 			Generate: func(args harness.Args, _ *rand.Rand) (*graph.Matrix, error) {
 				n := order.In(args)
 				return sumOf(n, 3, func(shift int) (int64, []int32) {

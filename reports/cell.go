@@ -195,7 +195,8 @@ func (c *cell) whyEmpty(command string) string {
 	case planned == 0:
 		return fmt.Sprintf("%s (the command is %s)", absent, command)
 	case len(c.column.If) > 0:
-		return fmt.Sprintf("no instance at hand meets the conditions, which start with %s: add such datasets, and run %s --data DIR", c.column.If[0].Source, command)
+		return fmt.Sprintf("no instance at hand meets the conditions, which start with %s: add such datasets, and run %s --data DIR",
+			c.column.If[0].Source, command)
 	}
 	return "the runs have not finished: go on with " + command
 }

@@ -37,7 +37,8 @@ func (t *table) judge(spec suite.Claim) claim {
 	if len(rows) > 0 && spec.Each != nil {
 		var against []string
 		against, err = t.rowsAgainst(spec.Each.Formula, rows)
-		if held = len(against) == 0; !held && len(t.Spec.Rows) > 0 {
+		held = len(against) == 0
+		if !held && len(t.Spec.Rows) > 0 {
 			c.Evidence += "; false for " + strings.Join(against, "; ")
 		}
 	} else if len(rows) > 0 {

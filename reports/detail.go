@@ -32,7 +32,8 @@ func (d *detail) add(r *store.Result, value float64) {
 	}
 	d.byInstance[r.Instance] = append(d.byInstance[r.Instance], value)
 	if r.Count != nil {
-		if d.samples, d.exact = append(d.samples, r.Samples...), r.Optimum; len(d.byInstance) > 1 {
+		d.samples, d.exact = append(d.samples, r.Samples...), r.Optimum
+		if len(d.byInstance) > 1 {
 			d.exact = nil
 		}
 	}
@@ -78,11 +79,13 @@ func (t *table) histogram(spec suite.Chart, r *row) plot {
 	values := make([][]float64, len(spec.Columns))
 	for i, j := range spec.Columns {
 		d := r.Cells[j].detail
-		if values[i] = d.samples; d.samples == nil {
+		values[i] = d.samples
+		if d.samples == nil {
 			values[i] = slices.Concat(slices.Collect(maps.Values(d.byInstance))...)
 			continue
 		}
-		if p.x.name = "log₁₀ of the estimate"; d.exact != nil {
+		p.x.name = "log₁₀ of the estimate"
+		if d.exact != nil {
 			p.mark = &mark{"exact", *d.exact}
 		}
 	}

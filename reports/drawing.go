@@ -65,7 +65,8 @@ func depthFirstOrder(s *harness.Sketch) []int {
 	var order []int
 	for len(stack) > 0 {
 		v := stack[len(stack)-1]
-		if stack = stack[:len(stack)-1]; !slices.Contains(order, v) {
+		stack = stack[:len(stack)-1]
+		if !slices.Contains(order, v) {
 			order, stack = append(order, v), append(stack, neighbors[v]...)
 		}
 	}

@@ -28,7 +28,8 @@ func ExportRuns(w io.Writer, db *store.Store, format string, all bool) error {
 	results := func(yield func(store.Result) bool) {
 		for _, experiment := range experiments {
 			for result, err := range db.Results(experiment.ID) {
-				if failed = err; err != nil || !yield(result) {
+				failed = err
+				if err != nil || !yield(result) {
 					return
 				}
 			}
@@ -36,7 +37,8 @@ func ExportRuns(w io.Writer, db *store.Store, format string, all bool) error {
 	}
 	s := sheet{header: strings.Fields("suite instance pipeline repeat status objective optimum quality seconds"), textColumns: 3}
 	if format == "csv" {
-		s.header = append(s.header, strings.Fields("cpu_seconds peak_bytes vertices edges bound certified sample params steps seed profile build error verified")...)
+		s.header = append(s.header, strings.Fields("cpu_seconds peak_bytes vertices edges bound certified "+
+			"sample params steps seed profile build error verified")...)
 	}
 	s.rows = mapped(results, func(r store.Result) []entry {
 		status := r.Standing()
@@ -97,7 +99,8 @@ func (r *Report) ExportCells(w io.Writer, format string) error {
 // cellSheet has a line for each cell.
 func cellSheet(cells []exportedCell) sheet {
 	return sheet{
-		header: strings.Fields("table row column measured published verdict note spread runs limited failed distinct order_same order_reversed order_open unverified"),
+		header: strings.Fields("table row column measured published verdict note spread runs limited failed " +
+			"distinct order_same order_reversed order_open unverified"),
 		rows: mapped(slices.Values(cells), func(c exportedCell) []entry {
 			word := ""
 			if c.Verdict != nil {
@@ -169,7 +172,9 @@ func (t *table) sheet() sheet {
 // export writes the records as JSON, or the sheets in any other format.
 func export[T any](w io.Writer, format string, records iter.Seq[T], sheets ...sheet) error {
 	out := bufio.NewWriter(w)
-	writers := map[string]func(sheet, *bufio.Writer){"csv": sheet.writeCSV, "latex": sheet.writeLaTeX, "markdown": sheet.writeMarkdown}
+	writers := map[string]func(sheet, *bufio.Writer){
+		"csv": sheet.writeCSV, "latex": sheet.writeLaTeX, "markdown": sheet.writeMarkdown,
+	}
 	if write, ok := writers[format]; ok {
 		for _, s := range sheets {
 			write(s, out)

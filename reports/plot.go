@@ -111,7 +111,8 @@ func (p plot) chart() *charts.Line {
 	const fitsUpright = 60
 	if least, most := p.extent(); p.x.categories != nil {
 		chart.SetXAxis(p.x.categories)
-		if x.Type = "category"; len(strings.Join(p.x.categories, "  ")) > fitsUpright {
+		x.Type = "category"
+		if len(strings.Join(p.x.categories, "  ")) > fitsUpright {
 			x.Name, x.AxisLabel = "", &opts.AxisLabel{Show: new(true), Rotate: 40, FontSize: 10, Width: 150, Overflow: "truncate"}
 		}
 	} else if p.x.log && least < most {

@@ -57,7 +57,8 @@ func Load(db *store.Store) (*Report, error) {
 func loadPage(db *store.Store, experiment store.Experiment) (*page, error) {
 	p := &page{Experiment: experiment, Statuses: map[store.Status]int{}}
 	var err error
-	if p.Spec, err = suite.Parse([]byte(experiment.Text), "the stored suite "+experiment.Suite, experiment.Suite); err != nil {
+	p.Spec, err = suite.Parse([]byte(experiment.Text), "the stored suite "+experiment.Suite, experiment.Suite)
+	if err != nil {
 		return nil, err
 	}
 	if p.Troubles, err = db.Troubles(experiment.ID); err != nil {

@@ -42,13 +42,15 @@ func (s sheet) lines(escape func(string) string, digits int) iter.Seq2[int, []st
 		}
 		for entries := range s.rows {
 			for i, e := range entries {
-				if fields[i] = escape(e.text); e.number != nil && digits > 0 {
+				fields[i] = escape(e.text)
+				if e.number != nil && digits > 0 {
 					fields[i] = formatNumber(*e.number, digits)
 				} else if e.number != nil {
 					fields[i] = strconv.FormatFloat(*e.number, 'f', -1, 64)
 				}
 			}
-			if line++; !yield(line, fields) {
+			line++
+			if !yield(line, fields) {
 				return
 			}
 		}

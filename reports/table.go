@@ -128,7 +128,9 @@ func (t *table) finish(command string) {
 				return true
 			}
 		}
-		return !slices.ContainsFunc(r.Cells, func(c *cell) bool { return c.Measured != nil || c.Verdict != "" || c.Limited+c.Failed > 0 })
+		return !slices.ContainsFunc(r.Cells, func(c *cell) bool {
+			return c.Measured != nil || c.Verdict != "" || c.Limited+c.Failed > 0
+		})
 	})
 	if len(shown) > 0 || slices.ContainsFunc(t.Rows, (*row).isMeasured) {
 		t.Rows = shown

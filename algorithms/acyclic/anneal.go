@@ -96,7 +96,8 @@ func (w *walk) Try(edge int, allowance float64) {
 	}
 	if placed.anchored {
 		below := w.pairs[lowest].rank
-		if placed.rank = min(below+1, (below+above)/2); placed.rank <= below || placed.rank >= above {
+		placed.rank = min(below+1, (below+above)/2)
+		if placed.rank <= below || placed.rank >= above {
 			w.crowded = true
 			return
 		}

@@ -64,7 +64,8 @@ func matchHangingTrees(g *graph.Undirected, m *graph.Matching) (live []bool) {
 		} else {
 			live[v] = false // One free leaf is all that the parent can use.
 		}
-		if count[parent], xor[parent] = count[parent]-1, xor[parent]^v; count[parent] == 1 {
+		count[parent], xor[parent] = count[parent]-1, xor[parent]^v
+		if count[parent] == 1 {
 			queue = append(queue, parent)
 		}
 	}

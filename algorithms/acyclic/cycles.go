@@ -61,7 +61,8 @@ func backEdgeCycles(lists graph.Adjacency, chosen []bool) (cycles []cycle) {
 	return cycles
 }
 
-// shortestCycles returns, for each edge between chosen vertices, the vertices of a shortest cycle through it. Each set comes once.
+// shortestCycles returns, for each edge between chosen vertices, the vertices of a shortest cycle through it.
+// Each set comes once.
 func shortestCycles(lists graph.Adjacency, chosen []bool) (cycles [][]int32) {
 	from := slices.Repeat([]int32{graph.Free}, lists.Len())
 	for _, e := range lists.Entries() {

@@ -22,7 +22,10 @@ type forest struct {
 
 func newForest(ctx context.Context, g *graph.Undirected) *forest {
 	n := g.NumVertices()
-	return &forest{lists: g.Adjacency(), m: graph.NewMatching(g), trees: unionfind.New(n), seen: make([]int, n), meter: work.NewMeter(ctx)}
+	return &forest{
+		lists: g.Adjacency(), m: graph.NewMatching(g),
+		trees: unionfind.New(n), seen: make([]int, n), meter: work.NewMeter(ctx),
+	}
 }
 
 // add matches an edge, unless an end is matched or it would close a cycle. What fails once fails for good.

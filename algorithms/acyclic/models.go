@@ -116,7 +116,9 @@ func (m *model) point(start *graph.Matching) []float64 {
 	return x[:vars]
 }
 
-func (m *model) solve(ctx context.Context, start *graph.Matching, solver mip.Solver, lazy func([]float64) []mip.Row) (graph.BoundedMatching, error) {
+func (m *model) solve(
+	ctx context.Context, start *graph.Matching, solver mip.Solver, lazy func([]float64) []mip.Row,
+) (graph.BoundedMatching, error) {
 	solution, err := solver.Solve(ctx, &m.Model, mip.Options{Start: m.point(start), Lazy: lazy})
 	matching := graph.NewMatching(m.g)
 	for i, e := range m.edges {
@@ -124,14 +126,17 @@ func (m *model) solve(ctx context.Context, start *graph.Matching, solver mip.Sol
 			matching.Match(e.U, e.V)
 		}
 	}
-	return graph.BoundedMatching{Matching: matching, Bound: solution.BoundGiven(float64(matching.Size()), true), Nodes: solution.Nodes}, err
+	bound := solution.BoundGiven(float64(matching.Size()), true)
+	return graph.BoundedMatching{Matching: matching, Bound: bound, Nodes: solution.Nodes}, err
 }
 
 // MaxMac solves the integer program for a maximum matching, cyclic or not (Çelebi 2022, (2.1) to (2.3)).
 //
 // Like every function here that takes a solver, it starts from a feasible matching
 // unless that is nil, and returns its best and a bound when the context ends.
-func MaxMac(ctx context.Context, g *graph.Undirected, start *graph.Matching, solver mip.Solver) (graph.BoundedMatching, error) {
+func MaxMac(
+	ctx context.Context, g *graph.Undirected, start *graph.Matching, solver mip.Solver,
+) (graph.BoundedMatching, error) {
 	m := newModel(g)
 	for _, terms := range m.at {
 		m.Add(mip.Row{Terms: terms, RHS: 1})
@@ -142,7 +147,9 @@ func MaxMac(ctx context.Context, g *graph.Undirected, start *graph.Matching, sol
 // Extensive solves the model with a row (2.11) for every subset of the vertices (Çelebi 2022, section 2.2.1).
 // It leaves out a subset in which some vertex has fewer than two neighbours, since the subset without
 // that vertex implies its row. The number of rows, and so the memory, is exponential.
-func Extensive(ctx context.Context, g *graph.Undirected, start *graph.Matching, solver mip.Solver) (graph.BoundedMatching, error) {
+func Extensive(
+	ctx context.Context, g *graph.Undirected, start *graph.Matching, solver mip.Solver,
+) (graph.BoundedMatching, error) {
 	m, meter := newRelaxedModel(g), work.NewMeter(ctx)
 	eachCyclicSubset(g.Adjacency(), meter, func(inside []bool) { m.Add(m.subsetRow(inside)) })
 	if meter.Err() != nil {
@@ -153,7 +160,9 @@ func Extensive(ctx context.Context, g *graph.Undirected, start *graph.Matching, 
 
 // ExtensiveByCycles is [Extensive] with a row for every cycle of the graph.
 // That model is weaker, and has far more rows on a dense graph.
-func ExtensiveByCycles(ctx context.Context, g *graph.Undirected, start *graph.Matching, solver mip.Solver) (graph.BoundedMatching, error) {
+func ExtensiveByCycles(
+	ctx context.Context, g *graph.Undirected, start *graph.Matching, solver mip.Solver,
+) (graph.BoundedMatching, error) {
 	m, meter := newRelaxedModel(g), work.NewMeter(ctx)
 	eachCycle(g.Adjacency(), meter, func(c cycle) { m.Add(m.cycleRow(c)) })
 	if meter.Err() != nil {
@@ -164,7 +173,9 @@ func ExtensiveByCycles(ctx context.Context, g *graph.Undirected, start *graph.Ma
 
 // CuttingPlane adds the rows of [ExtensiveByCycles] only for the cycles that a depth-first
 // search finds in a solution. It is Algorithm 1 of Çelebi (2022) if the solver is [mip.Resolving].
-func CuttingPlane(ctx context.Context, g *graph.Undirected, start *graph.Matching, solver mip.Solver) (graph.BoundedMatching, error) {
+func CuttingPlane(
+	ctx context.Context, g *graph.Undirected, start *graph.Matching, solver mip.Solver,
+) (graph.BoundedMatching, error) {
 	m := newRelaxedModel(g)
 	return m.solve(ctx, start, solver, func(x []float64) (rows []mip.Row) {
 		for _, c := range backEdgeCycles(g.Adjacency(), m.matched(x)) {
@@ -176,7 +187,9 @@ func CuttingPlane(ctx context.Context, g *graph.Undirected, start *graph.Matchin
 
 // SingleTree is not from the thesis. It needs no r: with binary y, it adds the row
 // Σy ≤ |C| − 1 for the shortest cycles of a solution, where (2.11) amounts to Σy ≤ |C| − ½.
-func SingleTree(ctx context.Context, g *graph.Undirected, start *graph.Matching, solver mip.Solver) (graph.BoundedMatching, error) {
+func SingleTree(
+	ctx context.Context, g *graph.Undirected, start *graph.Matching, solver mip.Solver,
+) (graph.BoundedMatching, error) {
 	m := newModel(g)
 	m.addVertices(true)
 	return m.solve(ctx, start, solver, func(x []float64) (rows []mip.Row) {

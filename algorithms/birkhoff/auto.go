@@ -27,7 +27,8 @@ func (t taste) score(x float64) float64 {
 
 // tastes has the most promising first. Which one is best on a matrix is much a matter of chance.
 var tastes = []taste{
-	{3, 0.1, 0.5}, {10, 0.1, 0.5}, {3, 0.03, 0.5}, {30, 0.1, 2}, {10, 0.3, 1}, {100, 3, 2}, {5, 0.05, 1}, {10, 0.03, 1}, {5, 0.2, 1}, {20, 0.2, 2},
+	{3, 0.1, 0.5}, {10, 0.1, 0.5}, {3, 0.03, 0.5}, {30, 0.1, 2}, {10, 0.3, 1},
+	{100, 3, 2}, {5, 0.05, 1}, {10, 0.03, 1}, {5, 0.2, 1}, {20, 0.2, 2},
 }
 
 // follow takes the bottleneck as the coefficient, with the permutation that is nearly best to the taste.
@@ -40,9 +41,10 @@ func (r *residual) follow(t taste) {
 	}
 }
 
-// Best returns the best decomposition of several methods: [Instance.GreedyByMending], which always runs to its end, one that looks
-// for the terms of a sum of few permutations, and Greedy with preferences of ours. It gives up on those after the
-// given time, or a little before the context's deadline. If that does not happen, the result is the same on any machine.
+// Best returns the best decomposition of several methods: [Instance.GreedyByMending], which always runs to its end,
+// one that looks for the terms of a sum of few permutations, and Greedy with preferences of ours. It gives up on
+// those after the given time, or a little before the context's deadline. If that does not happen, the result is the
+// same on any machine.
 func (in *Instance) Best(ctx context.Context, patience time.Duration, threads int) (*graph.Decomposition, error) {
 	if deadline, ok := ctx.Deadline(); ok {
 		patience = min(patience, time.Until(deadline)/20*19)

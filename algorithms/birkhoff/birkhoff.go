@@ -84,11 +84,15 @@ func Prepare(ctx context.Context, m *graph.Matrix, rules Rules) (*Instance, erro
 	}
 	if equal := least >= sum*(1-nearlyEqual) && m.Integers() == nil && 1e-200 < sum && sum < 1e200; !equal {
 		var err error
-		if in.rowScale, in.colScale, _, err = scaling.DoublyStochastic(ctx, m, cmp.Or(rules.Iterations, 1000), cmp.Or(rules.Tolerance, 1e-8)); err != nil {
+		iterations, tolerance := cmp.Or(rules.Iterations, 1000), cmp.Or(rules.Tolerance, 1e-8)
+		in.rowScale, in.colScale, _, err = scaling.DoublyStochastic(ctx, m, iterations, tolerance)
+		if err != nil {
 			return nil, err
 		}
-		if least, sum = sumRange(m, scaled); !(least > sum/2) {
-			return nil, fmt.Errorf("%w: after scaling, the sums of the rows and columns still range from %.3g to %.3g", harness.ErrUnsuitable, least, sum)
+		least, sum = sumRange(m, scaled)
+		if !(least > sum/2) {
+			return nil, fmt.Errorf("%w: after scaling, the sums of the rows and columns still range from %.3g to %.3g",
+				harness.ErrUnsuitable, least, sum)
 		}
 	}
 	_, exponent := math.Frexp(sum) // A power of two changes no digit of a coefficient.

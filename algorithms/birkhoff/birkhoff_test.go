@@ -89,7 +89,8 @@ func TestEachTermIsWhatItsHeuristicAsksFor(t *testing.T) {
 				narrowest, widest, heaviest := int64(math.MaxInt64), int64(0), 0.0
 				eachPermutation(m.Rows(), rest, nil, nil, func(values []int64) {
 					width := slices.Min(values)
-					if narrowest = min(narrowest, width); width > widest || width == widest && sum(values) > heaviest {
+					narrowest = min(narrowest, width)
+					if width > widest || width == widest && sum(values) > heaviest {
 						widest, heaviest = width, sum(values)
 					}
 				})

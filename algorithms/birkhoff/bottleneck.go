@@ -86,7 +86,8 @@ func (r *residual) matchMany(ceiling int64) (free []int32, lower int64) {
 		}
 	}
 	transposed, _ := graph.BipartiteFromRows(n, start[:n+1], rows) // Listing by column has sorted the lists.
-	if _, err := bipartite.Maximum(r.ctx, transposed, &graph.BipartiteMatching{RowMate: r.ColMate, ColMate: r.RowMate}, 1); err != nil {
+	mirrored := &graph.BipartiteMatching{RowMate: r.ColMate, ColMate: r.RowMate}
+	if _, err := bipartite.Maximum(r.ctx, transposed, mirrored, 1); err != nil {
 		return nil, 0
 	}
 	for row, col := range r.RowMate {
@@ -157,7 +158,8 @@ func (r *residual) augment(root int32, ceiling int64) int64 {
 			s.rows, s.next[mate] = append(s.rows, mate), r.start[mate]
 		}
 		r.meter.Add(int(entry - s.next[row]))
-		if s.next[row] = entry; scanned <= waiting {
+		s.next[row] = entry
+		if scanned <= waiting {
 			r.wait(row)
 		}
 	}

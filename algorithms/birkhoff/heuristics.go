@@ -77,7 +77,8 @@ func (in *Instance) GreedyByMending(ctx context.Context, plain float64, rng *ran
 func (r *residual) greedy(plain func() bool) {
 	for width := int64(math.MaxInt64); r.unfinished(); r.take(width) {
 		// The widths never rise, so the last one is a ceiling for the next.
-		if width = r.bottleneck(width); width == 0 {
+		width = r.bottleneck(width)
+		if width == 0 {
 			return
 		}
 		if !plain() {

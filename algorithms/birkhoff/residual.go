@@ -28,7 +28,10 @@ type residual struct {
 func (in *Instance) newResidual(ctx context.Context) *residual {
 	n := in.rows.Len()
 	start, to := in.rows.Arrays()
-	r := &residual{terms: in.newTerms(ctx), start: start, end: make([]int32, n), to: make([]int32, len(to)), value: make([]int64, len(to))}
+	r := &residual{
+		terms: in.newTerms(ctx), start: start, end: make([]int32, n),
+		to: make([]int32, len(to)), value: make([]int64, len(to)),
+	}
 	r.RowMate, r.ColMate = slices.Repeat([]int32{graph.Free}, n), slices.Repeat([]int32{graph.Free}, n)
 	r.search = widestSearch{from: slices.Clone(r.ColMate), next: make([]int32, n)}
 	for row := range n {
@@ -70,7 +73,8 @@ func (r *residual) take(coefficient int64) {
 		for ; place+1 < end && r.value[place+1] > rest; place++ {
 			r.to[place], r.value[place] = r.to[place+1], r.value[place+1]
 		}
-		if r.to[place], r.value[place] = col, rest; rest <= r.threshold {
+		r.to[place], r.value[place] = col, rest
+		if rest <= r.threshold {
 			r.end[row]--
 		}
 	}

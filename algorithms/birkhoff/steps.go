@@ -43,13 +43,17 @@ func Steps() []harness.Plugin {
 	}
 }
 
-func step(name, doc, cite string, params harness.Params, decompose func(context.Context, *Instance, *state) (*graph.Decomposition, error)) harness.Step[*graph.Matrix, graph.Decomposition] {
+// A method decomposes the prepared matrix of a state.
+type method func(context.Context, *Instance, *state) (*graph.Decomposition, error)
+
+func step(name, doc, cite string, params harness.Params, decompose method) harness.Step[*graph.Matrix, graph.Decomposition] {
 	return harness.Step[*graph.Matrix, graph.Decomposition]{
 		Name: name, Doc: doc, Cite: cite, Problem: problem.Birkhoff,
 		Params: append(params, negative, tolerance, iterations, threshold, coverage, limit),
 		Run: func(ctx context.Context, s *state) error {
 			in, err := Prepare(ctx, s.Instance, Rules{
-				negative.In(s.Args) == "refuse", tolerance.In(s.Args), iterations.In(s.Args), threshold.In(s.Args), coverage.In(s.Args), limit.In(s.Args),
+				negative.In(s.Args) == "refuse", tolerance.In(s.Args), iterations.In(s.Args),
+				threshold.In(s.Args), coverage.In(s.Args), limit.In(s.Args),
 			})
 			if err == nil {
 				s.Solution, err = decompose(ctx, in, s)
@@ -60,7 +64,11 @@ func step(name, doc, cite string, params harness.Params, decompose func(context.
 }
 
 func greedy(name, doc, cite string, params harness.Params, plain func(harness.Args) float64) harness.Plugin {
-	ratio := harness.Metric{Name: "ratio_bound", Doc: "the first coefficient over the last: by Corollary 6.1, a complete decomposition is within this factor of the fewest terms"}
+	ratio := harness.Metric{
+		Name: "ratio_bound",
+		Doc: "the first coefficient over the last: by Corollary 6.1, " +
+			"a complete decomposition is within this factor of the fewest terms",
+	}
 	ties := harness.Choice("ties", "mc64 starts each round afresh, in index order; mend starts from the last permutation", "mc64", "mend")
 	s := step(name, doc, cite, append(params, ties), func(ctx context.Context, in *Instance, s *state) (*graph.Decomposition, error) {
 		decompose := in.Greedy

@@ -99,7 +99,8 @@ func (b *beliefs) likeliest(out []int32, count int) []int32 {
 		if b.odds[e] <= least {
 			continue
 		}
-		if out = append(out, e); len(out) > 2*count {
+		out = append(out, e)
+		if len(out) > 2*count {
 			trim()
 			least = b.odds[out[count-1]]
 		}

@@ -15,7 +15,8 @@ import (
 // exceeds: that of the part if it finds one or is stopped, and one less if there is none.
 func ExactCover(ctx context.Context, h *graph.Hypergraph, m *graph.HyperMatching) (bound int, err error) {
 	meter := work.NewMeter(ctx)
-	if bound = smallestPart(h); len(m.Edges) == bound {
+	bound = smallestPart(h)
+	if len(m.Edges) == bound {
 		return bound, nil
 	}
 	found, complete := searchFor(h, bound, math.MaxInt64, meter)
@@ -42,7 +43,10 @@ func smallestPart(h *graph.Hypergraph) int {
 // searchFor looks for a matching of a size, within an amount of work. It returns the largest
 // that it met, and reports whether it either found that size or ruled it out.
 func searchFor(h *graph.Hypergraph, size int, budget int64, meter *work.Meter) (largest []int32, complete bool) {
-	s := coverSearch{h: h, meter: meter, limit: meter.Total() + min(budget, math.MaxInt64/2), at: make([]coverVertex, h.NumVertices()), counts: make([]int, h.Parts())}
+	s := coverSearch{
+		h: h, meter: meter, limit: meter.Total() + min(budget, math.MaxInt64/2),
+		at: make([]coverVertex, h.NumVertices()), counts: make([]int, h.Parts()),
+	}
 	s.extend(allEdges(h), size)
 	return s.largest, !s.stopped
 }
@@ -75,7 +79,8 @@ func (s *coverSearch) extend(edges []int32, needed int) bool {
 	}
 	for len(edges) >= needed {
 		s.meter.Add(len(edges) * s.h.Parts())
-		if s.stopped = s.stopped || s.meter.Stopped() || s.meter.Total() > s.limit; s.stopped {
+		s.stopped = s.stopped || s.meter.Stopped() || s.meter.Total() > s.limit
+		if s.stopped {
 			return false
 		}
 		others, branches := s.split(edges, needed)

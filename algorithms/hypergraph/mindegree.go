@@ -105,7 +105,8 @@ func (q *minDegree) update() int32 {
 	changed, fallen := q.changed, q.changed[:0]
 	for _, v := range changed {
 		at := &q.at[v]
-		if at.changed = false; q.r.degree[v] == 0 {
+		at.changed = false
+		if q.r.degree[v] == 0 {
 			continue
 		}
 		q.rekey(v)
@@ -114,7 +115,8 @@ func (q *minDegree) update() int32 {
 			q.credit -= int(q.r.h.Incidence().Degree(v)) + len(q.r.gained[v])
 		}
 	}
-	if q.changed = changed[:0]; q.credit < 0 {
+	q.changed = changed[:0]
+	if q.credit < 0 {
 		return none
 	}
 	for _, v := range fallen {

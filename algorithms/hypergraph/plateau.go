@@ -64,7 +64,8 @@ func (w *walk) move(v int32, down bool) {
 		if count < fewest {
 			fewest, ties = count, 0
 		}
-		if ties++; ties == 1 || w.rng.IntN(ties) == 0 {
+		ties++
+		if ties == 1 || w.rng.IntN(ties) == 0 {
 			chosen = e
 		}
 	}
@@ -90,7 +91,8 @@ func (w *walk) inWay(e int32, most int) int {
 	count, first, second := 0, int32(none), int32(none)
 	for _, u := range w.h.Pins(e) {
 		if other := w.owner[u]; other != none && other != first && other != second {
-			if count, first, second = count+1, other, first; count > most {
+			count, first, second = count+1, other, first
+			if count > most {
 				break
 			}
 		}

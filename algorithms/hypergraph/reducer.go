@@ -143,11 +143,13 @@ func (r *reducer) reduce() bool {
 	for !r.meter.Stopped() {
 		var v int32
 		if last := len(r.ones) - 1; last >= 0 {
-			if v, r.ones = r.ones[last], r.ones[:last]; r.degree[v] == 1 {
+			v, r.ones = r.ones[last], r.ones[:last]
+			if r.degree[v] == 1 {
 				r.tryRule1(r.edgesOf(v, buffer[:0])[0])
 			}
 		} else if last := len(r.twos) - 1; last >= 0 {
-			if v, r.twos = r.twos[last], r.twos[:last]; r.degree[v] == 2 {
+			v, r.twos = r.twos[last], r.twos[:last]
+			if r.degree[v] == 2 {
 				pair := r.edgesOf(v, buffer[:0])
 				r.tryRule2(pair[0], pair[1])
 			}
@@ -251,7 +253,8 @@ func (r *reducer) recover(matching []int32) []int32 {
 	}
 	for _, m := range slices.Backward(r.merges) {
 		for _, e := range m.moved {
-			if r.pinsOf(e)[m.part] = m.gone; owner[m.kept] == e {
+			r.pinsOf(e)[m.part] = m.gone
+			if owner[m.kept] == e {
 				owner[m.kept], owner[m.gone] = none, e
 			}
 		}

@@ -18,7 +18,10 @@ type scaler struct {
 }
 
 func newScaler(r *reducer) *scaler {
-	s := &scaler{r: r, edges: allEdges(r.h), local: make([][]int32, r.d), sizes: make([]int, r.d), number: make([]int32, len(r.degree))}
+	s := &scaler{
+		r: r, edges: allEdges(r.h),
+		local: make([][]int32, r.d), sizes: make([]int, r.d), number: make([]int32, len(r.degree)),
+	}
 	most := slices.Max(r.h.Sizes())
 	s.values, s.sums = make([]float64, len(s.edges)), [2][]float64{make([]float64, most), make([]float64, most)}
 	return s
@@ -30,7 +33,8 @@ func (s *scaler) gather() {
 	for part := range s.local {
 		s.sizes[part] = 0
 		for v, to := s.r.h.Part(part); v < to; v++ {
-			if s.number[v] = int32(s.sizes[part]); s.r.degree[v] > 0 {
+			s.number[v] = int32(s.sizes[part])
+			if s.r.degree[v] > 0 {
 				s.sizes[part]++
 			}
 		}

@@ -25,7 +25,8 @@ func (f *Fetcher) record(file, sum string) error {
 		if earlier, name, _ := strings.Cut(strings.TrimSpace(line), "  "); name == file && earlier == sum {
 			return nil
 		} else if name == file {
-			return fmt.Errorf("%w: its SHA-256 is %s, and %s has %s; delete that line if the collection has changed the file", errDamaged, sum, path, earlier)
+			return fmt.Errorf("%w: its SHA-256 is %s, and %s has %s; delete that line if the collection has changed the file",
+				errDamaged, sum, path, earlier)
 		}
 	}
 	return atomicfile.WriteBytes(path, fmt.Appendf(content, "%s  %s\n", sum, file))

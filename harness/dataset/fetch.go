@@ -71,7 +71,8 @@ func (f *Fetcher) Missing(ctx context.Context, name string, rule Rule) ([]Remote
 	for _, l := range listings {
 		known = append(known, l.path)
 		wanted, _ := path.Match(pattern, l.path) // The pattern is valid.
-		if matched = matched || wanted; wanted && rule != nil {
+		matched = matched || wanted
+		if wanted && rule != nil {
 			if l.facts == nil {
 				return nil, fmt.Errorf("%s has no index to choose by", c.title)
 			}

@@ -19,7 +19,10 @@ type listing struct {
 
 // IndexColumns names what the index of SuiteSparse says of each matrix, in its order.
 func IndexColumns() []string {
-	return []string{"rows", "cols", "nonzeros", "real", "binary", "geometric", "positive_definite", "pattern_symmetry", "numerical_symmetry"}
+	return []string{
+		"rows", "cols", "nonzeros", "real", "binary", "geometric",
+		"positive_definite", "pattern_symmetry", "numerical_symmetry",
+	}
 }
 
 const suiteSparseIndex = "files/ssstats.csv"
