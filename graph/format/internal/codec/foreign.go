@@ -54,6 +54,7 @@ var texts = []struct{ pattern, name, remedy string }{
 	{`(?s)\A\s*(<\?xml.*)?<gexf`, "GEXF", asEdges},
 	{`(?i)\A\s*<(!doctype html|html)`, "a web page", "download the file that it links to"},
 	{`\A\s*<\?xml`, "XML", asEdges},
+	{`\A\s*((array|matrix)\()?\[\s*\[ *(-?\d|True\b|False\b)`, "an array as Python prints it", "save it with numpy.savetxt"},
 	// A line of graph6 may start with brackets too, but goes on with characters from ? to ~.
 	{`\A\s*(\{\s*"|\[\s*"|\[\s*[\[{]+[^?-~\r\n]|\[\s+[\[{])`, "JSON", asEdges},
 	{`(?mi)^\s*(strict\s+)?(di)?graph\b[^\n{]*\s*\{`, "Graphviz DOT", asEdges},

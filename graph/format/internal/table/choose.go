@@ -106,7 +106,8 @@ func (t *table) indexWidth() int {
 		second, third := t.header[1], t.header[2]
 		areEnds := isVertexHeading(second) && isVertexHeading(third) || areSymbols(second, third, nil) ||
 			share(t.body.column(1), t.body.column(2))
-		isNumbering := indexHeadings.has(t.header[0]) || !isVertexHeading(t.header[0]) && isCounting(t.body.column(0))
+		headsAnEnd := isVertexHeading(t.header[0]) || areSymbols(t.header[0], second, nil)
+		isNumbering := indexHeadings.has(t.header[0]) && t.header[0] != "x" || !headsAnEnd && isCounting(t.body.column(0))
 		isIndex = areEnds && isNumbering && areDistinct(t.body.column(0))
 	} else if t.header == nil && t.width() > 2 && len(t.body) > 1 {
 		isIndex = isCounting(t.body.column(0)) && share(t.body.column(1), t.body.column(2))
@@ -310,9 +311,7 @@ func (t *table) chooseByNumbers(body rows, index int) (string, error) {
 }
 
 // isTinyEdgeList reports whether zeros and ones are rather the distinct edges among the vertices 0 and 1, each with the weight 1.
-func isTinyEdgeList(g grid) bool {
-	return g.width() == 3 && !g.isSquare() && !g.hasRepeatedPair() && slices.Min(g.column(2)) == 1
-}
+func isTinyEdgeList(g grid) bool { return !g.isSquare() && g.hasUnitWeights() }
 
 // chooseForPairs decides on two columns of numbers, which are nearly always an edge list.
 func (t *table) chooseForPairs(body rows, g grid, index int) (string, error) {
@@ -326,7 +325,7 @@ func (t *table) chooseForPairs(body rows, g grid, index int) (string, error) {
 		return "", t.ambiguous(asDense, asEdges)
 	case body.areFlagsFrom(index) && g.count(0, 2, isNoID) > 0:
 		return denseName, nil
-	case body.areFlagsFrom(index) && (g.hasRepeatedPair() || g.isSquare() && !isPlain && !hasOwnHeadings):
+	case body.areFlagsFrom(index) && (g.hasRepeatedPair() || !isPlain && (len(g) > 2 || !hasOwnHeadings)):
 		return "", t.ambiguous(asDense, asEdges)
 	case t.Want.Values && !t.Want.Undirected && g.hasEqualSums() && !body.areFlagsFrom(index):
 		return "", t.ambiguous(asDense, asEdges)
@@ -343,7 +342,7 @@ func (t *table) looksLikeEdges(body rows, g grid) bool {
 	mayBeSquare := g.isSquare() || t.startsLikePandas() && len(g) == g.width()+1
 	hasOwnHeadings := t.header != nil && !areMadeUp(t.header[len(t.header)-min(g.width(), len(t.header)):])
 	switch {
-	case !t.whole:
+	case !t.whole, g.hasUnitWeights():
 		return true
 	case g.isSymmetric(), g.hasEqualSums(), g.isSparse() && (mayBeSquare || !t.Want.Undirected) && (!g.isTall() || g.hasRepeatedPair()):
 		return false
@@ -351,7 +350,7 @@ func (t *table) looksLikeEdges(body rows, g grid) bool {
 		return false
 	case t.Want.Undirected && !mayBeSquare && t.header == nil:
 		return true
-	case g.count(2, g.width(), isNoID) > 0, g.isTall(), g.hasTimes(), g.isChain():
+	case g.count(2, g.width(), isNoID) > 0, g.isTall(), g.hasTimes(), g.isChain(), !mayBeSquare && g.hasRisingPairs():
 		return true
 	}
 	isDoubtful := t.startsLikePandas() || t.header != nil || g.width() == 4

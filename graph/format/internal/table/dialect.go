@@ -8,6 +8,7 @@ import (
 	"regexp"
 	"slices"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/matchbench/matchbench/graph/format/internal/scan"
 )
@@ -17,7 +18,7 @@ type dialect struct {
 	separator byte // a space stands for any blanks
 	// hasColons says that each line is a vertex, a colon, and then its neighbours between blanks or commas.
 	hasColons bool
-	// isBracketed says that each line is a tuple, as Python prints one.
+	// isBracketed says that each line is a tuple, as Python prints one, or a tuple and a value, as SciPy prints an entry.
 	isBracketed bool
 	// margin is the number of empty columns on the left.
 	margin int
@@ -32,7 +33,7 @@ var (
 	// Cells between blanks, with a decimal comma in the third or in several.
 	blanksAndDecimalComma = regexp.MustCompile(`^\s*([^\s,;]+\s+[^\s,;]+\s+[-+]?\d+,\d+([eE][-+]?\d+)?|([^\s,;]+\s+)*\d+,\d+(\s+[-+]?\d+(,\d+)?)+)\s*$`)
 	afterColon            = regexp.MustCompile(`^[^:,;\t"{]+:(\s|$)`)
-	bracketed             = regexp.MustCompile(`^\s*\([^()]*,[^()]*\),?\s*$`)
+	bracketed             = regexp.MustCompile(`^\s*\([^()]*,[^()]*\),?\s*$|^  \(\d+, \d+\)\t[-+.\de]+\s*$`)
 	pythonAttributes      = regexp.MustCompile(`^\{(\}|.*: .*\})\s*$`)
 	groupOfDigits         = regexp.MustCompile(`^[-+]?[1-9]\d{0,2},\d{3}$`)
 )
@@ -101,6 +102,7 @@ func (d *dialect) cut(text []byte) ([][]byte, error) {
 	d.cells = d.cells[:0]
 	if d.isBracketed {
 		text = bytes.ReplaceAll(bytes.Trim(text, " \t(),"), []byte("'"), []byte(`"`))
+		text = bytes.Replace(text, []byte(")\t"), []byte(","), 1)
 	}
 	if head, rest, found := bytes.Cut(text, []byte(":")); d.hasColons && found {
 		d.cells = append(d.cells, bytes.TrimSpace(head))
@@ -167,23 +169,36 @@ func (d *dialect) cutPlain(text []byte) {
 
 // cutTuples keeps a name such as (0, 1) or [2,] in one cell.
 func (d *dialect) cutTuples(text []byte) {
-	isSeparator := func(c rune) bool { return c == rune(d.separator) || d.separator == ' ' && unicode.IsSpace(c) }
 	for {
 		text = bytes.TrimLeftFunc(text, func(c rune) bool { return unicode.IsSpace(c) && (d.separator != '\t' || c != '\t') })
-		from := tupleLength(text)
-		length := bytes.IndexFunc(text[from:], isSeparator)
-		if length < 0 {
-			if len(text) > 0 || d.separator != ' ' {
-				d.cells = append(d.cells, bytes.TrimSpace(text))
-			}
+		length := d.cellLength(text)
+		if len(text) > 0 || d.separator != ' ' {
+			d.cells = append(d.cells, bytes.TrimSpace(text[:length]))
+		}
+		if length == len(text) {
 			return
 		}
-		d.cells = append(d.cells, bytes.TrimSpace(text[:from+length]))
-		text = text[from+length:]
+		text = text[length:]
 		if d.separator != ' ' {
 			text = text[1:]
 		}
 	}
+}
+
+// cellLength returns the position of the first separator that is not within brackets at the start of a word, or else the text's length.
+func (d *dialect) cellLength(text []byte) int {
+	at := tupleLength(text)
+	for at < len(text) {
+		c, size := utf8.DecodeRune(text[at:])
+		if c == rune(d.separator) || d.separator == ' ' && unicode.IsSpace(c) {
+			break
+		}
+		at += size
+		if unicode.IsSpace(c) {
+			at += tupleLength(text[at:])
+		}
+	}
+	return at
 }
 
 // tupleLength returns that of the brackets with which a text starts, or 0 if it starts with none or they do not close soon.

@@ -51,6 +51,8 @@ func isNoID(x float64) bool { return x < 0 || x != math.Trunc(x) }
 
 func isZero(x float64) bool { return x == 0 }
 
+func isOne(x float64) bool { return x == 1 }
+
 func (g grid) isSymmetric() bool {
 	if !g.isSquare() {
 		return false
@@ -100,6 +102,18 @@ func (g grid) hasRepeatedPair() bool {
 
 func (g grid) hasLoop() bool {
 	return slices.ContainsFunc(g, func(r []float64) bool { return r[0] == r[1] })
+}
+
+// hasUnitWeights reports whether the rows are distinct pairs, each followed by a 1.
+func (g grid) hasUnitWeights() bool {
+	return g.width() == 3 && g.count(2, 3, isOne) == len(g) && !g.hasRepeatedPair()
+}
+
+// hasRisingPairs reports whether the first two columns are sorted as pairs, in more rows than a matrix's would be by chance.
+func (g grid) hasRisingPairs() bool {
+	byPair := func(a, b []float64) int { return slices.Compare(a[:2], b[:2]) }
+	sharesFirst := len(slices.Compact(g.column(0))) < len(g)
+	return len(g) > g.width() && sharesFirst && slices.IsSortedFunc(g, byPair) && !g.hasRepeatedPair()
 }
 
 // isTall reports whether a matrix would have a very unusual shape.

@@ -237,9 +237,19 @@ func (t *table) startsLikePandas() bool {
 		len(t.body[0].cells) > 1 && countsFrom(t.body[0].cells, 0) && !t.isMarkedEdges()
 }
 
-// doubtPandasHeader refuses 0, 1, 2 above weights that all have a point, as pandas writes them and people do too.
+// doubtPandasHeader decides on a first row 0, 1, 2. It is no edge if another row gives that edge another weight.
+// It is refused above weights that all have a point, as pandas writes them and people do too.
 func (t *table) doubtPandasHeader() error {
-	if !t.startsLikePandas() || t.width() != 3 || !all(t.body[1:].column(2), func(cell string) bool { return strings.Contains(cell, ".") }) {
+	if !t.startsLikePandas() || t.width() != 3 {
+		return nil
+	}
+	below := t.body[1:]
+	contradicts := func(r row) bool { return r.cell(0) == "0" && r.cell(1) == "1" && r.cell(2) != "2" }
+	if slices.ContainsFunc(below, contradicts) && !gridOf(t.body, 0).isSquare() {
+		t.takeHeader()
+		return nil
+	}
+	if !all(below.column(2), func(cell string) bool { return strings.Contains(cell, ".") }) {
 		return nil
 	}
 	return t.ambiguous("--header if line 0,1,2 numbers the columns, as pandas does", "--no-header if it is an edge")
@@ -258,7 +268,10 @@ func (t *table) doubtFirstRow(source, target int) {
 		return isWord(cell) && !isOfAKind && !below.has(cell)
 	}
 	isRepeated := slices.ContainsFunc(below, func(r row) bool { return slices.Equal(r.cells, first.cells) })
-	if t.startsLikePandas() && t.separator != '\t' && !isRepeated || mayBeHeading(source) && mayBeHeading(target) && len(first.cells) == 2 {
+	mayBeNumbering := t.startsLikePandas() && !isRepeated
+	mayBeSymbols := areSymbols(first.cell(source), first.cell(target), nil) && !below.has(first.cell(source)) && !below.has(first.cell(target))
+	mayBeWords := mayBeHeading(source) && mayBeHeading(target) && len(first.cells) == 2
+	if mayBeNumbering || mayBeSymbols || mayBeWords {
 		t.Report.Warnf("line %d was read as data, but may be a header: give --header if it is one, or --no-header if not", first.line)
 	}
 }
