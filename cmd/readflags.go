@@ -47,3 +47,14 @@ func warnOfReading(c *cobra.Command, name string, report *reading.Report) {
 		c.PrintErrf("warning: %s: %s\n", name, warning)
 	}
 }
+
+// warnOfFiles prints the first warnings that reading the files of suites gave, and counts the others.
+func warnOfFiles(c *cobra.Command, warnings []string) {
+	const most = 10
+	for _, warning := range warnings[:min(len(warnings), most)] {
+		c.PrintErrln("warning:", warning)
+	}
+	if len(warnings) > most {
+		c.PrintErrf("warning: the report has %s on how files were read\n", plural(len(warnings)-most, "more warning"))
+	}
+}

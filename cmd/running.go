@@ -189,6 +189,7 @@ func (w *campaign) conclude() error {
 	for _, p := range w.plans {
 		names = append(names, p.Suite.Name)
 	}
+	warnOfFiles(w.command, report.FileWarnings(names...))
 	printTally(w.command, report, names)
 	return errors.Join(writeReport(w.command, report, w.out), failed)
 }

@@ -25,6 +25,7 @@ type page struct {
 	Overview   *overview // nil if the suite has tables
 	Lists      []*runList
 	Drawings   []drawing
+	Files      fileList
 	Troubles   []store.Trouble
 	Provenance []store.Provenance
 	// Planned counts the runs of the plan, and Statuses those that have ended.
@@ -95,6 +96,7 @@ func loadPage(db *store.Store, experiment store.Experiment) (*page, error) {
 			p.Unverified++
 		}
 		p.list(&result, cases[result.Case].Instance)
+		p.Files.add(&result)
 		if p.Overview != nil {
 			rate(&result)
 			p.Overview.add(&result)

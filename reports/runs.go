@@ -69,6 +69,7 @@ func (p *page) repeatCommand(r *store.Result) string {
 	if r.TimeLimit != nil {
 		solve = flag(solve, "time-limit", strconv.FormatFloat(*r.TimeLimit, 'f', -1, 64)+"s")
 	}
+	solve = append(solve, source.Reading.Flags()...)
 	if source.Part > 0 {
 		solve = flag(solve, "graph", strconv.Itoa(source.Part))
 	}

@@ -3,24 +3,19 @@ package format
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/matchbench/matchbench/graph/format/internal/codec"
 	"github.com/matchbench/matchbench/graph/format/internal/content"
 	"github.com/matchbench/matchbench/graph/format/internal/table"
 	"github.com/matchbench/matchbench/graph/reading"
-	"github.com/matchbench/matchbench/internal/nearest"
 )
 
 // identify returns the format that the options, the content or else the extension settle on, with the fit Sure.
 // Otherwise it returns one that is worth a try, or nil.
 func identify(in *codec.Input) (*codec.Format, codec.Fit, error) {
 	if name := in.Options.Format; name != "" {
-		i := slices.Index(Names(), strings.ToLower(name))
-		if i < 0 {
-			return nil, codec.No, nearest.Unknown("format", name, Names())
-		}
-		return formats[i], codec.Sure, nil
+		f, err := named(name)
+		return f, codec.Sure, err
 	}
 	var best *codec.Format
 	bestFit := codec.No

@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"golang.org/x/text/encoding/unicode"
+	"gonum.org/v1/gonum/floats"
 	"pgregory.net/rapid"
 
 	"github.com/matchbench/matchbench/graph"
@@ -63,8 +64,9 @@ var lists = []struct{ name, text, want string }{
 	{"DIMACS", "c both ways\np edge 4 4\ne 1 2\ne 2 1\nc more\ne 4 2\ne 2 4\n", "1-2 2-4"},
 	{"DIMACS with weights", "p sp 3 2\na 1 2 7\na 3 2 -1\n", "1-2:7 2-3:-1"},
 	{"PACE", "p tw 3 1\n1 3\n", "1-3"},
-	// The example of the format's description.
+	// The examples of the formats' description.
 	{"graph6", ">>graph6<<DQc\n", "0-2 0-4 1-3 3-4"},
+	{"sparse6", ":Fa@x^\n", "0-1 0-2 1-2 5-6"},
 }
 
 func TestListsAsPeopleSaveThem(t *testing.T) {
@@ -93,8 +95,7 @@ var badLists = []struct{ text, want string }{
 	{"source,target,weight\na,b,1,5\n", "f:2: the line has 4 cells"},
 	{"4 3\n1 2\n2 3\n3 4\n", "f:1: this line may be an edge, or the numbers of vertices and edges"},
 	{"2 2 2\n1 1 0.5\n2 2 1\n", "f:1: this line may be an edge"},
-	{"0,1,0,0,1\n1,0,0,0,0\n", "a matrix needs Matrix Market"},
-	{"0,1,0\n1,0,1\n0,1,0\n", "a matrix needs Matrix Market"},
+	{"0,1,0,0,1\n1,0,0,0,0\n", "an adjacency matrix is square, and this one is 2×5"},
 	{"a,b,1\nb,a,2\n", "f:2: this edge has the weight 2 here and 1 on line 1"},
 	{"a,b,1\nb,c,heavy\nc,d,2\n", `f:2: "heavy" is not a number`},
 	{"a\tb\t1,250\n", "may mark decimals or thousands"},
@@ -110,7 +111,7 @@ var badLists = []struct{ text, want string }{
 	{"DQc\nDQc\n", "f:2: a second graph starts here"},
 	{"DQ\n", "f:1: a graph6 line with 5 vertices has 3 characters"},
 	{"~~~~~~~~\n", "past the limit"},
-	{":Fa@x^\n", "sparse6"},
+	{";Fa@x^\n", "sparse6"},
 	{"<?xml version=\"1.0\"?>\n<graphml>\n", "GraphML"},
 	{"graph [\n  node [ id 1 ]\n", "GML"},
 	{"digraph G {\na -> b\n}\n", "DOT"},
@@ -166,8 +167,11 @@ func TestEachFormatReadsBackByContent(t *testing.T) {
 
 func TestPublicSamplesOfOtherKinds(t *testing.T) {
 	dir := filepath.Dir(filepath.Dir(testkit.Samples(t)[0].Path))
-	_, err := format.ReadBipartite(bytes.NewReader(testkit.Must(os.ReadFile(filepath.Join(dir, "hb", "bcsstk01.rb")))), "f")
-	testkit.WantError(t, err, "Rutherford-Boeing")
+	boeing := testkit.Must(format.ReadMatrix(bytes.NewReader(testkit.Must(os.ReadFile(filepath.Join(dir, "hb", "bcsstk01.rb")))), "f"))
+	market := testkit.Matrix(t, "HB/bcsstk01", format.ReadMatrix)
+	if picture(boeing.Bipartite) != picture(market.Bipartite) || !floats.EqualApprox(boeing.Values(), market.Values(), 1e-11) {
+		t.Error("bcsstk01 is another matrix in Rutherford-Boeing than in Matrix Market")
+	}
 
 	byEdges := make([]int, 11)
 	for text, err := range format.Split(bytes.NewReader(testkit.Must(os.ReadFile(filepath.Join(dir, "graph6", "graph5.g6")))), "f") {

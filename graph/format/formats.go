@@ -1,6 +1,9 @@
 package format
 
 import (
+	"slices"
+	"strings"
+
 	"github.com/matchbench/matchbench/graph/format/internal/boeing"
 	"github.com/matchbench/matchbench/graph/format/internal/codec"
 	"github.com/matchbench/matchbench/graph/format/internal/dimacs"
@@ -12,6 +15,7 @@ import (
 	"github.com/matchbench/matchbench/graph/format/internal/nauty"
 	"github.com/matchbench/matchbench/graph/format/internal/table"
 	"github.com/matchbench/matchbench/graph/format/internal/tensor"
+	"github.com/matchbench/matchbench/internal/nearest"
 )
 
 // formats lists all that are read or written. To add one, write its package and name it here.
@@ -28,4 +32,13 @@ func Names() []string {
 		names[i] = f.Name
 	}
 	return names
+}
+
+// named returns the format of a name, in any case.
+func named(name string) (*codec.Format, error) {
+	i := slices.Index(Names(), strings.ToLower(name))
+	if i < 0 {
+		return nil, nearest.Unknown("format", name, Names())
+	}
+	return formats[i], nil
 }

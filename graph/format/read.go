@@ -124,9 +124,24 @@ func asFile(r io.Reader) *reading.File {
 	return &reading.File{Reader: r}
 }
 
+// validate refuses options that fit no file, and the name of a format or an encoding that is not known.
+func validate(options reading.Options) error {
+	if options.Format != "" {
+		if _, err := named(options.Format); err != nil {
+			return err
+		}
+	}
+	if options.Encoding != "" {
+		if _, err := codec.DecodeAs(options.Encoding, nil); err != nil {
+			return err
+		}
+	}
+	return options.Validate()
+}
+
 func readAs[G any](r io.Reader, name string, want codec.Want, read func(*codec.Input) (*G, error)) (*G, error) {
 	file := asFile(r)
-	if err := file.Options.Validate(); err != nil {
+	if err := validate(file.Options); err != nil {
 		return nil, inFile(name, err)
 	}
 	in, err := codec.Open(file.Reader, name, file.Options, want)
@@ -143,10 +158,14 @@ func readAs[G any](r io.Reader, name string, want codec.Want, read func(*codec.I
 }
 
 // Split yields the text of each graph in a file of graph6 or sparse6. For a file of any other
-// format, which holds one instance, it yields nothing and reads only the start.
+// format, which holds one instance, it yields nothing and reads only the start. Options that fit no file are an error.
 func Split(r io.Reader, name string) iter.Seq2[string, error] {
 	return func(yield func(string, error) bool) {
 		file := asFile(r)
+		if err := validate(file.Options); err != nil {
+			yield("", inFile(name, err))
+			return
+		}
 		in, err := codec.Open(file.Reader, name, file.Options, codec.Want{})
 		if err != nil {
 			return // A reader will say what is wrong.

@@ -73,3 +73,32 @@ func (o Options) Validate() error {
 	}
 	return nil
 }
+
+// Flags returns the options as the flags of solve and inspect.
+func (o Options) Flags() (flags []string) {
+	addText := func(name, value string) {
+		if value != "" {
+			flags = append(flags, "--"+name+"="+value)
+		}
+	}
+	addSwitch := func(name string, option *bool) {
+		if option != nil && *option {
+			flags = append(flags, "--"+name)
+		} else if option != nil {
+			flags = append(flags, "--no-"+name)
+		}
+	}
+	addText("format", o.Format)
+	addSwitch("header", o.Header)
+	addSwitch("row-names", o.RowNames)
+	addText("columns", joinColumns(o.Columns))
+	addText("encoding", o.Encoding)
+	return flags
+}
+
+// joinColumns returns the list that [ParseColumns] reads as these columns.
+func joinColumns(columns []string) string {
+	var list strings.Builder
+	_ = csv.NewWriter(&list).WriteAll([][]string{columns}) // A builder takes every write.
+	return strings.TrimSuffix(list.String(), "\n")
+}
