@@ -7,12 +7,15 @@ import (
 	"github.com/matchbench/matchbench/graph/format/internal/boeing"
 	"github.com/matchbench/matchbench/graph/format/internal/codec"
 	"github.com/matchbench/matchbench/graph/format/internal/dimacs"
+	"github.com/matchbench/matchbench/graph/format/internal/gexf"
 	"github.com/matchbench/matchbench/graph/format/internal/gml"
 	"github.com/matchbench/matchbench/graph/format/internal/graphml"
 	"github.com/matchbench/matchbench/graph/format/internal/konect"
 	"github.com/matchbench/matchbench/graph/format/internal/matrixmarket"
 	"github.com/matchbench/matchbench/graph/format/internal/metis"
 	"github.com/matchbench/matchbench/graph/format/internal/nauty"
+	"github.com/matchbench/matchbench/graph/format/internal/nodelink"
+	"github.com/matchbench/matchbench/graph/format/internal/pajek"
 	"github.com/matchbench/matchbench/graph/format/internal/table"
 	"github.com/matchbench/matchbench/graph/format/internal/tensor"
 	"github.com/matchbench/matchbench/internal/nearest"
@@ -21,8 +24,9 @@ import (
 // formats lists all that are read or written. To add one, write its package and name it here.
 // Where several recognize a file, the first counts.
 var formats = []*codec.Format{
-	&matrixmarket.Format, &boeing.Format, &graphml.Format, &gml.Format, &dimacs.Format, &konect.Format, &nauty.Graph6, &nauty.Sparse6,
-	&metis.Format, &tensor.Format, &table.Multiline, &table.Edges, &table.Dense, &table.Adjacency,
+	&matrixmarket.Format, &boeing.Format, &graphml.Format, &gexf.Format, &gml.Format, &nodelink.Format, &pajek.Format,
+	&dimacs.Format, &konect.Format, &nauty.Graph6, &nauty.Sparse6, &metis.Format, &tensor.Format,
+	&table.Multiline, &table.Edges, &table.Dense, &table.Adjacency,
 }
 
 // Names returns those of the formats, as the option Format of package reading takes them.

@@ -5,12 +5,14 @@ import (
 	"errors"
 	"fmt"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
 
 	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/graph/format"
+	"github.com/matchbench/matchbench/graph/reading"
 	"github.com/matchbench/matchbench/internal/testkit"
 )
 
@@ -38,7 +40,10 @@ func FuzzGraphFiles(f *testing.F) {
 	for _, c := range append(forms, lists...) {
 		f.Add(c.text)
 	}
-	for _, c := range append(damaged, badLists...) {
+	for _, c := range slices.Concat(damaged, badLists, damagedDialects) {
+		f.Add(c.text)
+	}
+	for _, c := range dialects {
 		f.Add(c.text)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
@@ -61,6 +66,40 @@ func FuzzGraphFiles(f *testing.F) {
 			if back := testkit.Must(format.ReadWeighted(&file, "f")); spelled(back) != spelled(g.Numbered()) {
 				t.Fatalf("%s reads back as %s", spelled(g), spelled(back))
 			}
+		}
+	})
+}
+
+// FuzzEachFormat names the format and sets the options, so that each parser also sees what it would not recognize.
+// The digits of switches in base 3 choose the options.
+func FuzzEachFormat(f *testing.F) {
+	addAsRecognized := func(text string) {
+		file := &reading.File{Reader: strings.NewReader(text)}
+		if _, err := format.ReadMatrix(file, "f"); err == nil {
+			f.Add(text, uint8(slices.Index(format.Names(), file.Report.Format)), uint8(0))
+		}
+	}
+	for _, file := range libraryFiles() {
+		addAsRecognized(string(file.Data))
+	}
+	for _, c := range dialects {
+		addAsRecognized(c.text)
+	}
+	f.Fuzz(func(t *testing.T, text string, chosen, switches uint8) {
+		if mayBeLarge(text) {
+			return
+		}
+		names, answers := append(format.Names(), ""), []*bool{nil, new(true), new(false)}
+		options := reading.Options{
+			Format: names[int(chosen)%len(names)], Header: answers[switches%3], RowNames: answers[switches/3%3],
+			Columns: [][]string{nil, {"2", "1"}, {"ann", "cy", "4"}}[switches/9%3],
+		}
+		in := func() *reading.File { return &reading.File{Reader: strings.NewReader(text), Options: options} }
+		err := errors.Join(
+			wholeOrRefused(format.ReadUndirected(in(), "f")), wholeOrRefused(format.ReadWeighted(in(), "f")),
+			wholeOrRefused(format.ReadBipartite(in(), "f")), wholeOrRefused(format.ReadMatrix(in(), "f")))
+		if err != nil {
+			t.Fatal(err)
 		}
 	})
 }

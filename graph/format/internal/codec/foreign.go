@@ -51,14 +51,12 @@ func refuseBinary(head []byte) error {
 // texts lists the formats of text that are not read, and which would otherwise pass for edge lists.
 var texts = []struct{ pattern, name, remedy string }{
 	{`\Aversion https://git-lfs`, "a Git LFS pointer", "fetch the file itself with git lfs pull"},
-	{`(?s)\A\s*(<\?xml.*)?<gexf`, "GEXF", asEdges},
 	{`(?i)\A\s*<(!doctype html|html)`, "a web page", "download the file that it links to"},
 	{`\A\s*<\?xml`, "XML", asEdges},
 	{`\A\s*((array|matrix)\()?\[\s*\[ *(-?\d|True\b|False\b)`, "an array as Python prints it", "save it with numpy.savetxt"},
 	// A line of graph6 may start with brackets too, but goes on with characters from ? to ~.
 	{`\A\s*(\{\s*"|\[\s*"|\[\s*[\[{]+[^?-~\r\n]|\[\s+[\[{])`, "JSON", asEdges},
 	{`(?mi)^\s*(strict\s+)?(di)?graph\b[^\n{]*\s*\{`, "Graphviz DOT", asEdges},
-	{`(?mi)^\*vertices\s`, "a Pajek file", asEdges},
 	{`(?m)^LEDA\.GRAPH`, "a LEDA graph", asEdges},
 	{`(?m)^\s*DIMENSION\s*:\s*\d`, "a TSPLIB file", asEdges},
 	{`\A(>>digraph6<<|&[?-~]+\s*(\n|\z))`, "digraph6", "convert it to graph6 with nauty's underlyingg"},

@@ -165,16 +165,10 @@ func (a *Attributed) takeVertexWeights(g *Graph, attribute string) error {
 	return nil
 }
 
-// takeEdges adds the links. One without a direction, among others that have one, goes both ways.
 func (a *Attributed) takeEdges(g *Graph, ends []graph.Edge, attribute string) error {
 	for i, link := range a.Links {
-		weight := []byte(link.Attributes[attribute])
-		err := g.Add(ends[i], weight, scan.Weight, link.Line)
-		if err == nil && g.Directed && !link.Directed && !g.TwoSided {
-			err = g.Add(graph.Edge{U: ends[i].V, V: ends[i].U}, weight, scan.Weight, link.Line)
-		}
-		if err != nil {
-			return scan.Errorf(link.Line, "%w", err)
+		if err := g.AddLink(ends[i], link.Directed, []byte(link.Attributes[attribute]), link.Line); err != nil {
+			return err
 		}
 	}
 	return nil

@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"github.com/matchbench/matchbench/graph"
+	"github.com/matchbench/matchbench/graph/format/internal/scan"
 	"github.com/matchbench/matchbench/graph/reading"
 )
 
@@ -24,6 +25,19 @@ type Graph struct {
 	LoneRows []int32
 }
 
+// AddLink adds an edge or an arc, once it is known whether the graph is directed. In a directed one, an edge goes both ways.
+// The weight may be empty.
+func (g *Graph) AddLink(e graph.Edge, isArc bool, weight []byte, line int) error {
+	err := g.Add(e, weight, scan.Weight, line)
+	if err == nil && g.Directed && !isArc && !g.TwoSided {
+		err = g.Add(graph.Edge{U: e.V, V: e.U}, weight, scan.Weight, line)
+	}
+	if err != nil {
+		return scan.Errorf(line, "%w", err)
+	}
+	return nil
+}
+
 // prepare names the vertices, and leaves out the isolated ones of a hollow graph.
 func (g *Graph) prepare(r *reading.Report) {
 	r.Kind = reading.Graph
@@ -38,7 +52,7 @@ func (g *Graph) prepare(r *reading.Report) {
 	case g.Names != nil:
 	case IsHollow(g.Vertices, 2*len(g.Edges)+len(g.LoneRows)):
 		g.squeeze(r, first)
-	case g.FromZero || g.TwoSided:
+	case g.FromZero || g.TwoSided || g.Directed:
 		g.Names = make(graph.Names, g.Vertices)
 		for v := range g.Names {
 			g.Names[v] = strconv.Itoa(v + first)

@@ -8,7 +8,6 @@ import (
 	"encoding/xml"
 	"errors"
 	"fmt"
-	"io"
 	"maps"
 	"regexp"
 	"strconv"
@@ -16,7 +15,6 @@ import (
 
 	"github.com/matchbench/matchbench/graph/format/internal/codec"
 	"github.com/matchbench/matchbench/graph/format/internal/content"
-	"github.com/matchbench/matchbench/graph/format/internal/scan"
 )
 
 // Format is GraphML.
@@ -60,57 +58,23 @@ type file struct {
 }
 
 func read(input *codec.Input) (content.Content, error) {
-	f := &file{in: xml.NewDecoder(input), names: map[string]string{}, open: []element{{}}}
+	f := &file{in: input.XML(), names: map[string]string{}, open: []element{{}}}
 	f.defaults = map[string]content.Attributes{"node": {}, "edge": {}}
 	f.Renamed = true
-	f.in.CharsetReader = func(name string, r io.Reader) (io.Reader, error) {
-		if input.Options.Encoding != "" {
-			return r, nil
-		}
-		return codec.DecodeAs(name, r)
+	leave := func() { f.open = f.open[:len(f.open)-1] }
+	if err := codec.WalkXML(f.in, "GraphML", f.enter, leave); err != nil {
+		return nil, err
 	}
-	for {
-		err := f.step()
-		line, _ := f.in.InputPos()
-		if syntax, ok := errors.AsType[*xml.SyntaxError](err); ok {
-			return nil, scan.Errorf(syntax.Line, "this GraphML file is not valid XML: %s", syntax.Msg)
-		}
-		switch {
-		case errors.Is(err, io.EOF) && f.graphs == 0:
-			return nil, scan.Errorf(line, "a GraphML file has a <graph> element, and this one has none")
-		case errors.Is(err, io.EOF):
-			return f.Graph(input.Report, input.Want.Values)
-		case err != nil:
-			return nil, scan.Errorf(line, "%w", err)
-		}
+	if f.graphs == 0 {
+		return nil, errors.New("a GraphML file has a <graph> element, and this one has none")
 	}
+	return f.Graph(input.Report, input.Want.Values)
 }
 
-// step takes the next token.
-func (f *file) step() error {
-	token, err := f.in.Token()
-	switch token := token.(type) {
-	case xml.StartElement:
-		return f.enter(token)
-	case xml.EndElement:
-		f.open = f.open[:len(f.open)-1]
-	}
-	return err
-}
-
-func attribute(e xml.StartElement, name string) string {
-	for _, a := range e.Attr {
-		if a.Name.Local == name {
-			return a.Value
-		}
-	}
-	return ""
-}
-
-func (f *file) enter(e xml.StartElement) error {
+func (f *file) enter(e xml.StartElement, line int) error {
 	parent := f.open[len(f.open)-1]
 	entered := element{directed: parent.directed, attributes: maps.Clone(f.defaults[e.Name.Local])}
-	line, _ := f.in.InputPos()
+	attribute := func(name string) string { return codec.XMLAttribute(e, name) }
 	switch e.Name.Local {
 	case "key":
 		return f.readKey(e)
@@ -120,7 +84,7 @@ func (f *file) enter(e xml.StartElement) error {
 		return errors.New("this GraphML file has a hyperedge, and a graph has edges with two ends")
 	case "graphml":
 	case "graph":
-		entered.directed = attribute(e, "edgedefault") == "directed"
+		entered.directed = attribute("edgedefault") == "directed"
 		if parent.attributes == nil {
 			f.graphs++
 		}
@@ -128,16 +92,16 @@ func (f *file) enter(e xml.StartElement) error {
 			return errors.New("a second graph starts here: save each graph in a GraphML file of its own")
 		}
 	case "node":
-		id := attribute(e, "id")
+		id := attribute("id")
 		if id == "" {
 			return errors.New("a GraphML node needs an id")
 		}
 		f.Renamed = f.Renamed && id == fmt.Sprint("n", len(f.Nodes)) // as igraph and yEd number them
 		f.Nodes = append(f.Nodes, content.Node{ID: id, Attributes: entered.attributes, Line: line})
 	case "edge":
-		link := content.Link{Source: attribute(e, "source"), Target: attribute(e, "target"), Attributes: entered.attributes, Line: line}
+		link := content.Link{Source: attribute("source"), Target: attribute("target"), Attributes: entered.attributes, Line: line}
 		link.Directed = parent.directed
-		if directed, err := strconv.ParseBool(attribute(e, "directed")); err == nil {
+		if directed, err := strconv.ParseBool(attribute("directed")); err == nil {
 			link.Directed = directed
 		}
 		f.Links = append(f.Links, link)

@@ -9,10 +9,11 @@ import (
 	"github.com/matchbench/matchbench/graph/format/internal/scan"
 )
 
-// graph reads the first number of each line as a size if the header allows that and the lists then agree, and otherwise as a neighbour.
+// graph reads the first number of each line as a size if the header allows that and the lists are then those of a simple graph.
+// Otherwise it is a neighbour.
 func (f *file) graph() (*graph.Undirected, error) {
 	g, err := f.checkedGraph()
-	hasSizes := err == nil && !slices.Contains(f.firsts, -1)
+	hasSizes := err == nil && !slices.Contains(f.firsts, -1) && f.Report.Loops+f.Report.Repeats == 0
 	if f.mayBeMulti && !hasSizes {
 		return f.multigraph(err)
 	}
