@@ -7,27 +7,33 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/matchbench/matchbench/harness/store"
+	"github.com/matchbench/matchbench/internal/atomicfile"
 	"github.com/matchbench/matchbench/reports"
 )
 
 func reportCommand() *cobra.Command {
 	var flags storeFlags
-	var out string
+	var out, singleFile string
 	c := &cobra.Command{
 		Use:     "report",
 		Short:   "Write the report of a store, without running anything",
-		Example: "  matchbench report --db mine.db --out mine",
+		Example: "  matchbench report --db mine.db --out mine\n  matchbench report --suite mine --single-file mine.html",
 		Args:    withUsage(cobra.NoArgs),
 		RunE: func(c *cobra.Command, _ []string) error {
 			report, err := flags.loadReport()
 			if err != nil {
 				return err
 			}
+			if singleFile != "" {
+				return atomicfile.Write(singleFile, report.WritePage)
+			}
 			return writeReport(c, report, out)
 		},
 	}
 	flags.addTo(c)
 	addReportFlag(c, &out)
+	c.Flags().StringVar(&singleFile, "single-file", "", "write only the page of one suite, as a `FILE` that needs no other")
+	c.MarkFlagsMutuallyExclusive("out", "single-file")
 	return c
 }
 

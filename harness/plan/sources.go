@@ -14,6 +14,7 @@ import (
 	"github.com/matchbench/matchbench/harness"
 	"github.com/matchbench/matchbench/harness/dataset"
 	"github.com/matchbench/matchbench/harness/suite"
+	"github.com/matchbench/matchbench/internal/tabulate"
 )
 
 // A point is one file, or a generator with one value for each sweep. It is small, since a suite may have very many.
@@ -180,7 +181,7 @@ func checkLabels(source suite.Source) error {
 	for _, label := range source.Labels {
 		name := label.Name.Text
 		isSwept := func(sweep suite.Sweep) bool { return sweep.Name.Text == name }
-		if slices.Contains(builtInKeys, name) || source.Generator != nil && slices.ContainsFunc(source.Generator.With, isSwept) {
+		if slices.Contains(tabulate.BuiltInKeys(), name) || source.Generator != nil && slices.ContainsFunc(source.Generator.With, isSwept) {
 			return label.Name.Errorf("the label %s has the name of a parameter or a built-in key", name)
 		}
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/matchbench/matchbench/harness"
 	"github.com/matchbench/matchbench/harness/suite"
 	"github.com/matchbench/matchbench/internal/nearest"
+	"github.com/matchbench/matchbench/internal/tabulate"
 )
 
 func (p *Plan) checkTables() error {
@@ -23,7 +24,8 @@ func (p *Plan) checkTables() error {
 			}
 		}
 	}
-	keys := append(slices.Sorted(maps.Keys(known)), builtInKeys...)
+	keys := append(slices.Sorted(maps.Keys(known)), tabulate.BuiltInKeys()...)
+	cases := tabulated(p.Cases)
 	for _, t := range p.Suite.Tables {
 		used, conditions := slices.Clone(t.Rows), slices.Clone(t.Where)
 		if t.Stats != nil {
@@ -40,10 +42,10 @@ func (p *Plan) checkTables() error {
 				return key.Errorf("%w", nearest.Unknown("parameter or label", key.Text, keys))
 			}
 		}
-		if err := p.checkConditions(conditions); err != nil {
+		if err := checkConditions(conditions, cases); err != nil {
 			return err
 		}
-		rows := Rows(t, p.Cases)
+		rows := tabulate.Rows(t, cases)
 		for i, column := range t.Columns {
 			if err := p.checkColumn(column, i, rows); err != nil {
 				return err
@@ -54,15 +56,15 @@ func (p *Plan) checkTables() error {
 }
 
 // checkConditions refuses a value that no case has.
-func (p *Plan) checkConditions(where []suite.Sweep) error {
+func checkConditions(where []suite.Sweep, cases []tabulate.Case) error {
 	for _, sweep := range where {
 		key := sweep.Name.Text
 		for _, word := range sweep.Values {
-			if slices.ContainsFunc(p.Cases, func(c Case) bool { return c.has(key, word) }) {
+			if slices.ContainsFunc(cases, func(c tabulate.Case) bool { return c.Has(key, word) }) {
 				continue
 			}
 			values := map[string]bool{}
-			for _, c := range p.Cases {
+			for _, c := range cases {
 				values[c.Key(key).String()] = true
 			}
 			delete(values, "")
@@ -72,20 +74,15 @@ func (p *Plan) checkConditions(where []suite.Sweep) error {
 	return nil
 }
 
-func (p *Plan) checkColumn(column suite.Column, position int, rows []Row) error {
+func (p *Plan) checkColumn(column suite.Column, position int, rows []tabulate.Row) error {
 	if column.Metric == nil {
 		return nil
 	}
-	published, genuine := 0, 0 // The rows of stand-ins at the end need no published values.
-	used := map[int]bool{}     // positions in p.variants
+	used := map[int]bool{} // positions in p.variants
 	for _, row := range rows {
-		published = max(published, row.Published+1)
 		inCell := map[int]bool{}
 		for _, i := range row.Cases[position] {
 			used[i%len(p.variants)], inCell[i%len(p.variants)] = true, true
-			if !p.Cases[i].StandIn {
-				genuine = max(genuine, row.Published+1)
-			}
 		}
 		if len(inCell) > 1 {
 			var names []string
@@ -98,6 +95,7 @@ func (p *Plan) checkColumn(column suite.Column, position int, rows []Row) error 
 	if len(used) == 0 {
 		return column.Errorf("no instance and pipeline satisfy the conditions of this column")
 	}
+	published, genuine := tabulate.PublishedCounts(rows, position, func(i int) bool { return p.Cases[i].StandIn })
 	if column.Published != nil && len(column.Published) != published && len(column.Published) != genuine {
 		return column.Errorf("%d published values for %d rows: give one for each row, and ~ where the paper has none", len(column.Published), published)
 	}

@@ -17,6 +17,7 @@ type Column struct {
 	Label string
 	// Group is a heading that neighbouring columns share.
 	Group string
+	Look
 
 	// Pipeline is empty if the column takes every pipeline.
 	Pipeline string
@@ -69,18 +70,19 @@ func (c Column) Name() string { return strings.TrimSpace(c.Group + " " + c.Label
 
 var identifier = regexp.MustCompile(`^[A-Za-z_]\w*$`)
 
-func (t Table) decodeColumn(n node, pipelines []Pipeline) Column {
+func (t Table) decodeColumn(n node, pipelines []Pipeline, ofTable Look) Column {
 	keys := []string{
-		"id", "label", "group", "value", "metric", "pipeline", "step", "where", "if", "per-instance", "versus", "compare", "stat",
+		"id", "label", "group", "value", "digits", "best",
+		"metric", "pipeline", "step", "where", "if", "per-instance", "versus", "compare", "stat",
 		"published", "published-instances", "published-by", "published-as", "note",
 	}
 	f := n.fields("a column", keys...)
-	c := Column{Pos: n.pos(), ID: f.get("id").textOr("")}
+	c := Column{Pos: n.pos(), ID: f.get("id").textOr(""), Look: decodeLook(f, ofTable)}
 	if c.ID != "" && (!identifier.MatchString(c.ID) || slices.Contains(t.variables(), c.ID)) {
 		f.get("id").failf("a column's id is made of letters, digits and _, and differs from the other ids and the row keys")
 	}
 	if f.oneOf("metric", "value") == "value" {
-		n.fields("a derived column", keys[:4]...)
+		n.fields("a derived column", keys[:6]...)
 		c.Value = decodeExpression[float64, float64](f.get("value"))
 		n.check(c.Value.Check("earlier column", t.variables()))
 		c.Label = cmp.Or(c.ID, c.Value.Source)

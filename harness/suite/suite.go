@@ -59,6 +59,8 @@ type Suite struct {
 	Description string
 	// IndexNote is a remark for the index of a report.
 	IndexNote string
+	// Overview names the parts of the overview that the page has.
+	Overview  []string
 	Problem   Word
 	Seed      uint64
 	Commands  []Command
@@ -109,7 +111,7 @@ func Parse(data []byte, file, name string) (*Suite, error) {
 	}
 	top := root.fields("a suite", "version", "name", "title", "description", "index-note", "problem", "seed",
 		"instances", "commands", "pipelines", "repeat", "threads", "limits", "reference", "give-up",
-		"target-gap", "costs", "profiles", "tables", "claims")
+		"target-gap", "overview", "costs", "profiles", "tables", "claims")
 	top.checkVersion()
 	s := &Suite{Pos: Pos{File: file}, Text: text, Name: top.get("name").textOr(name), overrides: map[string]override{}}
 	if given := top.get("name"); given.present() && !validName.MatchString(s.Name) {
@@ -142,6 +144,7 @@ func Parse(data []byte, file, name string) (*Suite, error) {
 	root.check(checkPipelines(s.Instances, s.Pipelines))
 	s.Costs = decodeCosts(top.get("costs"))
 	s.Tables = decodeTables(top.get("tables"), s.Pipelines)
+	s.Overview = decodeOverview(top.get("overview"), len(s.Tables) > 0)
 	s.Claims = decodeClaims(top.get("claims"), s.Tables)
 	return s, root.err()
 }

@@ -24,6 +24,10 @@ type Table struct {
 	// Sort is the column to order the rows by, or -1.
 	Sort   int
 	Charts []Chart
+	// Spread says that LaTeX shows the standard deviation of each mean, as the page does.
+	Spread bool
+	// Layout is that in LaTeX: column, wide or long, or auto to go by the size.
+	Layout string
 }
 
 // Column returns the position of the column with an ID, or -1.
@@ -34,10 +38,12 @@ func (t Table) Column(id string) int {
 func decodeTables(list node, pipelines []Pipeline) []Table {
 	var tables []Table
 	for i, item := range list.items() {
-		f := item.fields("a table", "id", "title", "description", "rows", "where", "if", "stats", "columns", "keep", "sort", "chart")
+		f := item.fields("a table", "id", "title", "description", "rows", "where", "if", "stats", "columns", "keep", "sort", "chart",
+			"digits", "best", "spread", "layout")
 		t := Table{
 			Pos: item.pos(), ID: f.get("id").textOr("table-" + strconv.Itoa(i+1)), Description: f.get("description").textOr(""),
 			Rows: f.get("rows").words(), Where: decodeSweeps(f.get("where")), Sort: -1,
+			Spread: f.get("spread").truth(), Layout: f.get("layout").choice("auto", "column", "wide", "long"),
 		}
 		t.Title = f.get("title").textOr(t.ID)
 		if slices.ContainsFunc(tables, func(other Table) bool { return other.ID == t.ID }) {
@@ -49,9 +55,9 @@ func decodeTables(list node, pipelines []Pipeline) []Table {
 		if t.Stats != nil {
 			t.Rows = append(t.Rows, Word{Pos: t.Pos, Text: "stat"})
 		}
-		conditions := decodeConditions(f.get("if"))
+		conditions, look := decodeConditions(f.get("if")), decodeLook(f, Look{})
 		for _, column := range f.need("columns").nonEmpty().items() {
-			c := t.decodeColumn(column, pipelines)
+			c := t.decodeColumn(column, pipelines, look)
 			c.If = slices.Concat(conditions, c.If)
 			t.Columns = append(t.Columns, c)
 		}
