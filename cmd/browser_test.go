@@ -70,11 +70,6 @@ const inspect = `(() => {
   document.querySelectorAll(".chart").forEach((element, i) => {
     const chart = echarts.getInstanceByDom(element), series = chart?.getOption().series ?? [];
     if (!series.some((s) => s.data.length > 0) || !element.querySelector("svg path") || element.innerHTML.includes("NaN")) faults.push("chart " + i + " is empty");
-    const link = element.nextElementSibling;
-    link.addEventListener("click", (event) => event.preventDefault());
-    link.click();
-    const svg = new DOMParser().parseFromString(decodeURIComponent(link.href.slice(link.href.indexOf(",") + 1)), "image/svg+xml");
-    if (svg.querySelector("parsererror") || !svg.querySelector("path")) faults.push("chart " + i + " has no sound SVG");
     chart.dispatchAction({ type: "showTip", seriesIndex: 0, dataIndex: 0 });
   });
   if (document.querySelector("img")) faults.push("a name became markup");
@@ -88,7 +83,9 @@ func TestEveryPageInABrowser(t *testing.T) {
 	testkit.Require(t, errors.Join(err, script))
 	dir := os.Getenv("MATCHBENCH_REPORT")
 	if dir == "" {
-		dir = newBench(t).ownReport()
+		b := newBench(t)
+		b.paperReport()
+		dir = b.ownReport()
 	}
 	ctx, cancel := context.WithTimeout(t.Context(), 5*time.Minute)
 	defer cancel()

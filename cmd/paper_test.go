@@ -8,7 +8,6 @@ import (
 	"io/fs"
 	"os"
 	"os/exec"
-	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
@@ -30,12 +29,16 @@ func (b *bench) read(name string) string { return string(testkit.Must(os.ReadFil
 
 func (b *bench) glob(pattern string) []string { return testkit.Must(fs.Glob(os.DirFS(b.dir), pattern)) }
 
+func (b *bench) textOf(pdf string) string {
+	return strings.Join(strings.Fields(b.run("pdftotext", "-raw", pdf, "-")), " ")
+}
+
 const preamble = `\documentclass[twocolumn]{article}
 \usepackage[T1]{fontenc}
 \usepackage[margin=19mm]{geometry}
 \usepackage{lmodern,booktabs,longtable,graphicx,pgfplots}
 \input{report/tables/paper-macros.tex}
-\extrafloats{100}
+\pgfplotsset{compat=1.18}
 \begin{document}
 `
 
@@ -45,12 +48,16 @@ func (b *bench) article() string {
 PUBLISHED \mbpublished{paper/quality}{300}{ks}, SPREAD \mbspread{paper/quality}{300}{Uçar's \#1 \$x\$ quality}
 and RUNS \mbvalue{paper/summary}{KS\_R1 \& 50\%}{runs}.
 `
-	for _, source := range b.glob("report/figures/*.tex") {
+	for i, source := range b.glob("report/figures/*.tex") {
+		if i%8 == 7 { // LaTeX has room for only so many floats that wait.
+			text += `\clearpage`
+		}
 		environment := regexp.MustCompile(`For a (figure\*?) environment`).FindStringSubmatch(b.read(source))[1]
 		const float = "\\begin{%s}\\centering%s\\caption{\\mbvalue{paper/quality}{300}{ks}}\\end{%[1]s}\n"
 		text += fmt.Sprintf(float, environment, `\includegraphics{`+strings.TrimSuffix(source, ".tex")+`.pdf}`)
 		text += fmt.Sprintf(float, environment, `\input{`+source+`}`)
 	}
+	text += `\clearpage`
 	for _, table := range b.glob("report/tables/*.tex") {
 		text += `\input{` + table + "}\n"
 	}
@@ -71,11 +78,8 @@ func TestAnArticleCompilesWithEveryTableAndFigure(t *testing.T) {
 	if faults := regexp.MustCompile(`(?m)^(Overfull|Missing character|Package pgfplots Warning).*`).FindAllString(log, -1); faults != nil {
 		t.Errorf("the log has %q", faults)
 	}
-	if keep := os.Getenv("MATCHBENCH_KEEP"); keep != "" {
-		testkit.Must(0, os.CopyFS(keep, os.DirFS(b.dir)))
-	}
 
-	text := strings.Join(strings.Fields(b.run("pdftotext", "-raw", "article.pdf", "-")), " ")
+	text := b.textOf("article.pdf")
 	for _, want := range []string{
 		`VALUE [01]\.\d{3},`, `PUBLISHED 0\.50,`, `SPREAD 0\.\d{3} `, `RUNS 25\.`,
 		`Quality_1: 100% & #1 for \$5, Çelebi, Dufossé`, `ré_al & 5% gnp`, `#files x_1 KS_R1 & 50%`, `\\end\{ž\} <b>--IJ ?θ\[U\+6F22\]`,
@@ -84,7 +88,7 @@ func TestAnArticleCompilesWithEveryTableAndFigure(t *testing.T) {
 			t.Errorf("the article lacks %s", want)
 		}
 	}
-	figure := b.run("pdftotext", "-raw", "report/figures/paper-quality-line.pdf", "-")
+	figure := b.textOf("report/figures/paper-quality-line.pdf")
 	for _, want := range []string{"KS_R1 & 50%", "Uçar's #1 $x$", `\end{ž} <b>--ℐJθ[U+6F22]`, "rows & #columns", "quality in %_$"} {
 		if !strings.Contains(figure, want) {
 			t.Errorf("a figure lacks %s:\n%s", want, figure)
@@ -116,7 +120,9 @@ func TestFiguresAreSoundAndTheSameEachTime(t *testing.T) {
 	if !os.SameFile(before, testkit.Must(os.Stat(b.path("report/figures/paper-time-line.pdf")))) {
 		t.Error("a figure that has not changed was written again")
 	}
-	for _, name := range []string{"quality-boxes", "quality-versus", "time-heatmap-a", "pipelines-profile", "quality-profile_2", "convergence-value"} {
+	for _, name := range []string{
+		"quality-boxes", "quality-versus", "time-heatmap-a", "pipelines-profile", "overview-quality-profile", "overview-convergence-value",
+	} {
 		if len(b.glob("report/figures/paper-"+name+".*")) != 3 {
 			t.Errorf("%s is not there in three formats: %q", name, b.glob("report/figures/*.svg"))
 		}

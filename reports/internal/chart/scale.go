@@ -106,7 +106,7 @@ func decimal(digits float64, power int) float64 {
 
 // linearScale reaches from one tick to another, in steps of 1, 2 or 5 times a power of ten.
 func linearScale(least, most float64, allWhole bool) Scale {
-	const mostSteps, rounding = 5, 1e-9
+	const mostSteps, rounding = 6, 1e-9
 	if size := max(math.Abs(least), math.Abs(most)); most-least <= 1e-12*size || size < 1e-290 {
 		room := size / 20
 		if size < 1e-290 {
@@ -147,7 +147,7 @@ func (s *Scale) labelEvenly(step float64) {
 
 // logScale ends at 1, 2 or 5 times a power of ten. Its ticks are all those values if they are few, and else powers of ten.
 func logScale(least, most float64) Scale {
-	const mostTicks, rounding = 7, 1e-9
+	const mostTicks, rounding = 6, 1e-9
 	var round []float64
 	for power := max(int(math.Floor(math.Log10(least)))-1, -323); power <= int(math.Ceil(math.Log10(most)))+1; power++ {
 		round = append(round, decimal(1, power), decimal(2, power), decimal(5, power))

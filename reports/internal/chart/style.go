@@ -52,7 +52,10 @@ func (s Series) Color() Color { return palette[s.Style%len(palette)] }
 // Fill returns the colour of a series' bars or boxes. The fills of a figure go from dark to light, so that they differ in grey too.
 // A published series is hollow.
 func (f Figure) Fill(s Series) Color {
-	const darkest, lightest = 0.35, 0.9
+	darkest, lightest := 0.35, 0.9
+	if f.Panels[0].Kind == Box {
+		darkest = 0.6 // so that a median shows
+	}
 	if s.Published {
 		return White
 	}

@@ -196,8 +196,9 @@ func (r request) seriesName(j int) string {
 	column := r.Spec.Columns[j]
 	sameGroup, sameLabel := len(r.spec.Columns) > 1, true
 	for _, k := range r.spec.Columns {
-		sameGroup = sameGroup && r.Spec.Columns[k].Group == column.Group
-		sameLabel = sameLabel && r.Spec.Columns[k].Label == column.Label
+		other := r.Spec.Columns[k]
+		sameGroup = sameGroup && other.Group == column.Group
+		sameLabel = sameLabel && (other.Label == column.Label || other.Label == other.Group && other.Group != column.Group)
 	}
 	name := analysis.NameOf(column)
 	switch {

@@ -97,11 +97,18 @@ func HeadToHead(o *analysis.Overview) (Part, bool) {
 	var rows [][]sheet.Entry
 	for _, d := range o.Field.Duels() {
 		rows = append(rows, []sheet.Entry{
-			sheet.Text(d.Metric), sheet.Text(labels[d.Pipeline]), sheet.Text(labels[d.Versus]), sheet.Text(d.Better),
-			sheet.Whole(d.Wins), sheet.Whole(d.Ties), sheet.Whole(d.Losses), sheet.Number(d.P), sheet.Number(d.Adjusted),
+			sheet.Text(d.Metric), sheet.Text(labels[d.Pipeline]), sheet.Text(labels[d.Versus]),
+			sheet.Whole(d.Wins), sheet.Whole(d.Ties), sheet.Whole(d.Losses), pValue(d.P), pValue(d.Adjusted), sheet.Text(d.Better),
 		})
 	}
-	columns := sheet.Columns("metric", "pipeline", "versus", "better", "wins", "ties", "losses", "p", "adjusted p")
+	columns := sheet.Columns("metric", "pipeline", "versus", "wins", "ties", "losses", "p", "adjusted p", "better")
 	s := sheet.Sheet{Title: "Head to head", Columns: columns, Keys: 3, Rows: slices.Values(rows)}
 	return Part{s, s, duel.Method}, rows != nil
+}
+
+func pValue(p float64) sheet.Entry {
+	if p < 1e-4 {
+		return sheet.Entry{Number: &p, Text: number.Style{Decimals: 1, Scientific: true}.Format(p)}
+	}
+	return sheet.Entry{Number: &p, Text: number.Style{Decimals: 4}.Format(p)}
 }

@@ -120,8 +120,17 @@ func (t *tabular) add(field string, width int, signs []sign) {
 func (t *tabular) layout() string {
 	const mostRows, columnWidth, characterWidth, gap = 45, 255, 4.6, 8
 	var width float64
-	for _, characters := range t.widths {
-		width += characterWidth*float64(characters) + gap
+	spans, widths := Spans(t.columns), t.widths
+	if spans == nil {
+		spans = []Span{{Columns: len(widths)}}
+	}
+	for _, span := range spans {
+		var below float64
+		for _, characters := range widths[:span.Columns] {
+			below += characterWidth*float64(characters) + gap
+		}
+		width += max(below, characterWidth*float64(len([]rune(span.Text)))+gap)
+		widths = widths[span.Columns:]
 	}
 	switch {
 	case len(t.lines) > mostRows:

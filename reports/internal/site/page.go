@@ -83,10 +83,10 @@ func (s *Site) fillOverview(p *page, summaryFile string) {
 	if p.Has("summary") {
 		p.Summary = add("summary", summaryFile, listing.Summary(p.Overview))
 	}
-	p.Figures = s.addFigures(p.Suite, p.Spec.Title, figures.OfOverview(p.Page))
+	p.Figures = s.addFigures(p.Suite+"-overview", p.Spec.Title, figures.OfOverview(p.Page))
 	if race := p.Overview.Race(); race != nil && p.Has("convergence") {
 		p.Convergence = add("convergence", s.unique("tables/", p.Suite+"-convergence"), listing.Convergence(race))
-		p.Convergence.Figures = s.addFigures(p.Suite+"-convergence", p.Spec.Title, figures.OfRace(race))
+		p.Convergence.Figures = s.addFigures(p.Suite+"-overview-convergence", p.Spec.Title, figures.OfRace(race))
 	}
 	p.HasTooManyPairs = p.Has("head-to-head") && p.Overview.Field.Size() > mostPipelines
 	if !p.Has("head-to-head") || p.HasTooManyPairs {

@@ -72,6 +72,7 @@ func (p panel) writeOptions() {
 	height = max(height, 9*float64(len(p.chart.Y.Categories)))
 	p.line(`  scale only axis, width=%.3f\linewidth-%.0fpt, height=%.0fpt,`, 0.99/float64(p.figure.Across()), left+right, height)
 	p.line(`  axis lines*=left, tick align=outside, major tick length=2.5pt, scaled ticks=false, clip=false, log origin=infty,`)
+	p.line(`  minor tick style={draw=none},`)
 	room := int((width - left - right) / characterWidth)
 	if heading := p.chart.Heading(); heading != "" {
 		p.line(`  title={%s}, title style={yshift=-4pt},`, tex.Escape(chart.Shortened(heading, room+6)))

@@ -93,11 +93,10 @@ func (s *sheet) addPanel(c chart.Chart) {
 	p.Title.Text, p.Title.TextStyle, p.Title.Padding = s.fitted(c.Heading(), s.panelWidth), textStyle(draw.XCenter, draw.YTop), 4
 	ticks, slanted := x.Fitted(int((s.panelWidth-labelsWidth)/characterWidth), c.X.Categories != nil)
 	s.setAxis(&p.X, s.fitted(c.X.Name, s.panelWidth-labelsWidth), x, ticks)
-	p.X.Tick.Label = textStyle(draw.XCenter, draw.YTop)
+	p.X.Tick.Label, p.X.Label.Padding = textStyle(draw.XCenter, draw.YTop-0.3), 4 // a little below the ticks
 	if slanted {
-		p.X.Tick.Label = textStyle(draw.XRight, draw.YCenter)
+		p.X.Tick.Label = textStyle(draw.XRight, draw.YTop)
 		p.X.Tick.Label.Rotation = slant
-		p.X.Tick.Length = 4
 		height += s.widest(ticks) * vg.Length(math.Sin(slant))
 	}
 	if c.Y.Categories != nil {
