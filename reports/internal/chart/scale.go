@@ -181,7 +181,11 @@ func scientific(value float64) string {
 	}
 	digits, exponent, _ := strings.Cut(strconv.FormatFloat(value, 'e', -1, 64), "e")
 	power, _ := strconv.Atoi(exponent)
-	return withMinus(strings.TrimPrefix(digits+"×", "1×")) + "10" + raised.Replace(strconv.Itoa(power))
+	factor := digits + "×"
+	if digits == "1" || digits == "-1" {
+		factor = strings.TrimSuffix(digits, "1")
+	}
+	return withMinus(factor) + "10" + raised.Replace(strconv.Itoa(power))
 }
 
 func withMinus(text string) string { return strings.Replace(text, "-", "−", 1) }

@@ -13,7 +13,7 @@ import (
 )
 
 // symbols are those of ECharts that are nearest to a series' own.
-var symbols = []string{"circle", "rect", "triangle", "diamond", "arrow", "roundRect", "pin"}
+var symbols = []string{"circle", "rect", "triangle", "diamond", "arrow", "roundRect", "triangle"}
 
 // Option returns JSON for a drawable chart. It goes into an attribute and is parsed there, never run.
 // Beside the keys of ECharts it has ticks, since go-echarts has no way to place those.

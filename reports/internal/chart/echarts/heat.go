@@ -16,11 +16,10 @@ func heatMap(c chart.Chart) *charts.HeatMap {
 		tiles[i] = opts.HeatMapData{Name: number.Format(p.Value, 3), Value: [3]float64{p.X, p.Y, values.Shade(p.Value)}}
 	}
 	drawn := charts.NewHeatMap()
-	drawn.SetXAxis(c.X.Categories)
 	labels := opts.Label{Show: new(len(tiles) <= chart.MostLabelledTiles), Formatter: "{b}", Color: "#000"}
 	drawn.AddSeries(s.Name, tiles, charts.WithLabelOpts(labels))
 	drawn.SetGlobalOptions(
-		charts.WithXAxisOpts(opts.XAxis{Type: "category", Name: c.X.Name, NameLocation: "middle", NameGap: 28}),
+		charts.WithXAxisOpts(opts.XAxis{Type: "category", Name: c.X.Name, NameLocation: "middle", NameGap: 28, Data: c.X.Categories}),
 		charts.WithYAxisOpts(opts.YAxis{Type: "category", Name: c.Y.Name, Data: c.Y.Categories}),
 		charts.WithVisualMapOpts(opts.VisualMap{
 			Show: new(true), Max: 1, Orient: "horizontal", Top: "0", Right: "32",

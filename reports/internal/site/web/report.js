@@ -17,6 +17,7 @@
     const nearest = (value) => ticks.reduce((a, b) => (Math.abs(b.At - value) < Math.abs(a.At - value) ? b : a));
     axis.axisTick = { customValues };
     axis.axisLabel = { ...axis.axisLabel, customValues, formatter: (value) => nearest(value).Label };
+    if (axis.type === "log") axis.startValue = axis.min; // Bars would hang from 1.
     axis.axisLine = { onZero: false };
   };
 
