@@ -125,11 +125,11 @@ func (c Chart) drawableSeries() (kept []Series) {
 
 // IsWide reports whether the figure spans two columns.
 func (f Figure) IsWide() bool {
-	const manyCategories = 12
+	const manyCategories, manySeries = 12, 8
 	if f.Columns != 0 {
 		return f.Columns == 2
 	}
-	return len(f.Panels) > 1 || len(f.Panels[0].X.Categories) > manyCategories
+	return len(f.Panels) > 1 || len(f.Panels[0].X.Categories) > manyCategories || len(f.Legend()) > manySeries
 }
 
 // Across returns how many panels stand side by side.

@@ -62,7 +62,10 @@ func (p panel) writeOptions() {
 	ticks, slanted := p.x.Fitted(int(max(width-left, 50)/characterWidth), p.chart.X.Categories != nil)
 	right := max(longest(ticks[len(ticks)-1:])/2, 4)
 	if slanted {
-		left, right = max(left, cosine*longest(ticks[:min(3, len(ticks))])+6), 4
+		right = 4
+		for i, tick := range ticks {
+			left = max(left, cosine*longest(ticks[i:i+1])+6-p.x.Place(tick.At)*width/2)
+		}
 		p.line(`  x tick label style={rotate=40, anchor=east, yshift=-2pt},`)
 	}
 	height := min(max(0.5*width, 90), 140)

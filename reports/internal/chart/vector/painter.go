@@ -14,22 +14,14 @@ import (
 // A painter draws the data of one chart.
 type painter struct {
 	*sheet
-	chart chart.Chart
-	x, y  chart.Scale
-	// overhang is how far the first slanted label reaches to the left of its tick.
-	overhang vg.Length
-	canvas   draw.Canvas
+	chart  chart.Chart
+	x, y   chart.Scale
+	canvas draw.Canvas
 }
 
-// GlyphBoxes asks gonum/plot for room for the first label, and for symbols at the upper and right edges.
+// GlyphBoxes asks gonum/plot for room for symbols at the upper and right edges.
 func (p painter) GlyphBoxes(*plot.Plot) []plot.GlyphBox {
-	const axisWidth = 24
-	boxes := []plot.GlyphBox{{X: 1, Y: 1, Rectangle: vg.Rectangle{Max: vg.Point{X: 3, Y: 3}}}}
-	if p.overhang > axisWidth {
-		label := vg.Rectangle{Min: vg.Point{X: axisWidth - p.overhang}}
-		boxes = append(boxes, plot.GlyphBox{X: p.x.Place(0), Rectangle: label})
-	}
-	return boxes
+	return []plot.GlyphBox{{X: 1, Y: 1, Rectangle: vg.Rectangle{Max: vg.Point{X: 3, Y: 3}}}}
 }
 
 // Plot is called by gonum/plot with the room between the axes.

@@ -45,9 +45,15 @@ type sheet struct {
 	width, height           vg.Length
 	panelWidth, panelHeight vg.Length
 	legend                  legend
-	plots                   []*plot.Plot
+	panels                  []panel
 	// printable turns a user's text into what the format can show.
 	printable func(string) string
+}
+
+// A panel is indented if its slanted labels reach further to the left than its axis.
+type panel struct {
+	*plot.Plot
+	indent vg.Length
 }
 
 func newSheet(f chart.Figure, printable func(string) string) *sheet {
@@ -72,10 +78,10 @@ func (s *sheet) draw(canvas vg.Canvas) {
 	whole.SetColor(chart.White.With(1))
 	whole.Fill(whole.Rectangle.Path())
 	s.drawLegend(whole)
-	for i, p := range s.plots {
+	for i, p := range s.panels {
 		left := margin + vg.Length(i%s.figure.Across())*(s.panelWidth+gutter)
 		top := s.height - margin - s.legend.height() - vg.Length(i/s.figure.Across())*(s.panelHeight+gutter)
-		room := vg.Rectangle{Min: vg.Point{X: left, Y: top - s.panelHeight}, Max: vg.Point{X: left + s.panelWidth, Y: top}}
+		room := vg.Rectangle{Min: vg.Point{X: left + p.indent, Y: top - s.panelHeight}, Max: vg.Point{X: left + s.panelWidth, Y: top}}
 		p.Draw(draw.Canvas{Canvas: canvas, Rectangle: room})
 	}
 }
@@ -84,7 +90,7 @@ func (s *sheet) draw(canvas vg.Canvas) {
 func (s *sheet) addPanel(c chart.Chart) {
 	const slant, labelsWidth = 40 * math.Pi / 180, 30
 	x, y := c.Scales()
-	p := plot.New()
+	p := panel{Plot: plot.New()}
 	p.BackgroundColor = nil
 	height := min(max(0.66*s.panelWidth, 125), 180)
 	if c.Diagonal {
@@ -98,18 +104,16 @@ func (s *sheet) addPanel(c chart.Chart) {
 		p.X.Tick.Label = textStyle(draw.XRight, draw.YTop)
 		p.X.Tick.Label.Rotation = slant
 		height += s.widest(ticks) * vg.Length(math.Sin(slant))
+		p.indent = s.overhang(ticks, x, vg.Length(math.Cos(slant))) - s.widest(y.Ticks)
 	}
 	if c.Y.Categories != nil {
 		height = max(height, vg.Length(len(y.Ticks)+3)*lineHeight)
 	}
 	s.setAxis(&p.Y, s.fitted(c.Y.Name, height), y, y.Ticks)
 	p.Y.Tick.Label = textStyle(draw.XRight, draw.YCenter)
-	painter := painter{sheet: s, chart: c, x: x, y: y}
-	if slanted {
-		painter.overhang = s.widest(ticks[:1]) * vg.Length(math.Cos(slant))
-	}
-	p.Add(painter)
-	s.plots = append(s.plots, p)
+	p.indent = max(p.indent, 0)
+	p.Add(painter{sheet: s, chart: c, x: x, y: y})
+	s.panels = append(s.panels, p)
 	s.panelHeight = max(s.panelHeight, height)
 }
 
@@ -121,6 +125,14 @@ func (s *sheet) setAxis(a *plot.Axis, name string, scale chart.Scale, ticks []ch
 		marks = append(marks, plot.Tick{Value: scale.Place(tick.At), Label: s.printable(tick.Label)})
 	}
 	a.Tick.Marker = marks
+}
+
+// overhang returns how far some slanted labels reach to the left of their axis, which is at least half a panel wide.
+func (s *sheet) overhang(ticks []chart.Tick, x chart.Scale, cosine vg.Length) (most vg.Length) {
+	for _, tick := range ticks {
+		most = max(most, cosine*widthOf(s.printable(tick.Label))-vg.Length(x.Place(tick.At))*s.panelWidth/2)
+	}
+	return most
 }
 
 func (s *sheet) widest(ticks []chart.Tick) (width vg.Length) {
