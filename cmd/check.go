@@ -10,6 +10,9 @@ import (
 	"github.com/matchbench/matchbench/harness"
 )
 
+// checkMemory is where check collects its garbage early. A large sweep makes much of it, which would otherwise double the memory.
+const checkMemory = 160 << 20
+
 func checkCommand(registry *harness.Registry) *cobra.Command {
 	flags := planFlags{checkOnly: true}
 	c := &cobra.Command{
@@ -18,7 +21,7 @@ func checkCommand(registry *harness.Registry) *cobra.Command {
 		Example: "  matchbench check mine.yaml --profile full",
 		Args:    withUsage(cobra.MinimumNArgs(1)),
 		RunE: func(c *cobra.Command, args []string) error {
-			debug.SetGCPercent(50) // A large sweep makes much garbage, which by default would double the memory.
+			debug.SetMemoryLimit(checkMemory)
 			var faults []error
 			for _, path := range args {
 				faults = append(faults, flags.check(c, registry, path))

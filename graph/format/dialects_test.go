@@ -114,6 +114,11 @@ var damagedDialects = []struct{ text, want string }{
 	{"{\"nodes\": [{\"id\": 1}],\n\"links\": [}", "f:2: this is not valid JSON"},
 	{",mon,mon,tue\nann,1,0,1\nbob,0,1,1\n", `f:1: the column "mon" stands twice`},
 	{",a,b,c\na,0,1,1\nb,1,0,1\nc,1,1,0,1\n", "f:4: the row has 5 cells"},
+	{"worker,mon,tue,wed\nann,#DIV/0!,4,7\nbob,3,9,2\ncy,5,6,8\n", `f:2: column mon: "#DIV/0!" is not a number`},
+	{"worker,mon,tue,wed,note\nann,1,0,0,new\nbob,0,1,0,ill\ncy,0,0,1,new\n", "f:2: the table looks like a matrix, but column note has text"},
+	{",ann,bob,cy\nann,about 0,4,0\nbob,4,0,2\ncy,0,2,0\n", `f:2: column ann: "about 0" is not a number`},
+	{"wed,tue,mon,worker\n0,0,1,ann\n0,1,0,bob\n1,0,0,cy\n", "f:2: the table looks like a matrix, but column worker has text"},
+	{"time,name,mail,wish 1,wish 2,note\nnoon,ann,a@b,p1,p2,late\n", "give --format adjacency --columns 2,4,5 if those in column name"},
 	{"4 9 3\n2 7 5\n8 6 1\n", "give --format dense if its cells are the entries of a matrix, or --format edges"},
 }
 
@@ -149,5 +154,13 @@ func TestMemoryFollowsWhatAFileHolds(t *testing.T) {
 		} else if allocated := after.TotalAlloc - before.TotalAlloc; allocated > mostBytes || g.NumEdges() == 0 {
 			t.Errorf("%q takes %d bytes for %d edges", text, allocated, g.NumEdges())
 		}
+	}
+}
+
+func TestAGraphWithoutSidesIsNoMatrixInSilence(t *testing.T) {
+	file := &reading.File{Reader: strings.NewReader(graphMLFile("", "undirected", twoNodes+`<edge source="a" target="b"/>`))}
+	g := testkit.Must(format.ReadBipartite(file, "f"))
+	if picture(g) != ".x/x." || !strings.Contains(fmt.Sprint(file.Report.Warnings), "marks no two sides") {
+		t.Errorf("got %s, with the warnings %q", picture(g), file.Report.Warnings)
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"os"
 	"path"
 	"path/filepath"
+	"reflect"
 	"slices"
 	"strings"
 
@@ -40,6 +41,7 @@ func (pt point) takes(pipeline string) bool {
 
 // An entry is what the points of one of a suite's sources share.
 type entry struct {
+	at        suite.Pos
 	labels    harness.Args
 	reading   reading.Options
 	variation harness.Variation
@@ -48,7 +50,7 @@ type entry struct {
 }
 
 func newEntry(source suite.Source) *entry {
-	e := &entry{labels: harness.Args{}, reading: source.Reading, variation: source.Variation}
+	e := &entry{at: source.Pos, labels: harness.Args{}, reading: source.Reading, variation: source.Variation}
 	for _, label := range source.Labels {
 		e.labels[label.Name.Text] = label.Values[0].Value()
 	}
@@ -113,6 +115,14 @@ type sourceResolver struct {
 	parts     map[string][]Instance // by path and options
 	// expansions has the last one of each call, by the call's name and place. Most profiles leave a call as it is.
 	expansions map[suite.Word]expansion
+	// first has the points of the first sources that were expanded, which most profiles leave as they are.
+	first *resolved
+}
+
+// Resolved sources are those with their points.
+type resolved struct {
+	sources []suite.Source
+	points  []point
 }
 
 // An expansion is a generator's grid, with the name of each combination.
@@ -125,7 +135,10 @@ func newSourceResolver(problem *harness.Catalog, opts Options) sourceResolver {
 	if opts.Digests == nil {
 		opts.Digests = map[string]string{}
 	}
-	return sourceResolver{problem, opts.Dir, opts.Data, opts.Digests, map[string][]Instance{}, map[suite.Word]expansion{}}
+	return sourceResolver{
+		problem: problem, dir: opts.Dir, data: opts.Data, digests: opts.Digests,
+		parts: map[string][]Instance{}, expansions: map[suite.Word]expansion{}, first: &resolved{},
+	}
 }
 
 func (r sourceResolver) digest(path string) (_ string, err error) {
@@ -135,10 +148,32 @@ func (r sourceResolver) digest(path string) (_ string, err error) {
 	return r.digests[path], err
 }
 
-// points expands the sources. With toRun it also reads each file, for its digest.
-func (r sourceResolver) points(sources []suite.Source, toRun bool) ([]point, error) {
-	var all []point
-	lines := map[pointKey]int{}
+// points expands the sources. With toRun it also reads each file, for its digest. Several calls may return the same slice.
+func (r sourceResolver) points(sources []suite.Source, toRun bool) (points []point, err error) {
+	points = r.first.points
+	if !reflect.DeepEqual(sources, r.first.sources) {
+		points, err = r.expand(sources)
+	}
+	if err != nil {
+		return nil, err
+	}
+	if r.first.sources == nil {
+		*r.first = resolved{sources, points}
+	}
+	for _, pt := range points {
+		if toRun && pt.file != nil && pt.file.Path != "" && pt.file.Digest == "" {
+			pt.file.Digest, err = r.digest(pt.file.Path)
+			if err != nil {
+				return nil, pt.entry.at.Errorf("%w", err)
+			}
+		}
+	}
+	return points, nil
+}
+
+func (r sourceResolver) expand(sources []suite.Source) ([]point, error) {
+	all := make([]point, 0, len(sources))
+	lines := make(map[pointKey]int, len(sources))
 	for _, source := range sources {
 		if err := r.problem.CanVary(source.Variation); err != nil {
 			return nil, source.Errorf("%w", err)
@@ -161,12 +196,6 @@ func (r sourceResolver) points(sources []suite.Source, toRun bool) ([]point, err
 				continue // Patterns may overlap.
 			}
 			lines[pt.identity()] = source.Line
-			if toRun && pt.file != nil && pt.file.Path != "" && pt.file.Digest == "" {
-				pt.file.Digest, err = r.digest(pt.file.Path)
-				if err != nil {
-					return nil, source.Errorf("%w", err)
-				}
-			}
 			all = append(all, pt)
 		}
 		if len(all) > maxCombinations {

@@ -120,8 +120,9 @@ func decodeReading(source fields) reading.Options {
 }
 
 func decodeSources(list node) []Source {
-	var sources []Source
-	for _, item := range list.nonEmpty().items() {
+	items := list.nonEmpty().items()
+	sources := slices.Grow([]Source(nil), len(items))
+	for _, item := range items {
 		f := item.fields("an instance", "generator", "with", "file", "dataset", "fetch", "samples", "shuffle", "weights", "drop",
 			"stand-in", "draw", "labels", "pipelines", "format", "header", "no-header", "row-names", "columns", "encoding")
 		s := Source{

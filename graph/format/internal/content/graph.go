@@ -99,6 +99,9 @@ func (g *Graph) Undirected(r *reading.Report, _ bool) (*graph.Undirected, error)
 // Bipartite returns the two sides if the graph has them, and otherwise the pattern of its adjacency matrix.
 func (g *Graph) Bipartite(r *reading.Report) (*graph.Bipartite, error) {
 	if !g.TwoSided && !g.Directed {
+		if g.Names != nil { // Whoever names the vertices rarely thinks of a matrix.
+			r.Warnf("the file marks no two sides, so each vertex is both a row and a column: to match it only once, give --problem general")
+		}
 		simple, err := g.Undirected(r, false)
 		if err != nil {
 			return nil, err

@@ -126,11 +126,8 @@ func (t *table) chooseByHeader() (string, error) {
 	switch {
 	case t.labelsAgree():
 		return denseName, nil
-	case namesChoices(header) && start > 1+index:
-		return "", t.ambiguous(fmt.Sprintf("--format adjacency --columns %s if the columns from %d on have the choices of those in column %d",
-			positions(start-1, len(header)), start+1, start), t.asColumns(0, 1))
 	case namesChoices(header):
-		return adjacencyName, nil
+		return t.chooseForChoices(index)
 	case source >= 0 && target >= 0 && max(source, target) < start, source >= 0 && target >= 0 && !mayBeMatrix:
 		return edgesName, nil
 	case start == 1 && len(header) > 3 && !body.areValuesFrom(1) && !areMadeUp(header[1:]):
@@ -184,15 +181,6 @@ func btoi(b bool) int {
 	return 0
 }
 
-// positions lists the columns from..to-1 as the option takes them, from 1.
-func positions(from, to int) string {
-	var list []string
-	for j := from; j < to; j++ {
-		list = append(list, fmt.Sprint(j+1))
-	}
-	return strings.Join(list, ",")
-}
-
 // labelsAgree reports whether the rows have the names of the columns, and values beside them, as in an adjacency matrix.
 func (t *table) labelsAgree() bool {
 	if len(t.header) < 3 || len(t.body) < 2 || t.whole && len(t.body) != len(t.header)-1 {
@@ -217,8 +205,47 @@ func (t *table) chooseByCells(body rows, index int) (string, error) {
 		return edgesName, nil
 	case index == 0 && body.areValuesFrom(1) && areDistinct(body.column(0)) && !isConstant(body.column(0)):
 		return t.chooseForLabelled(body)
+	case isNearlyMatrix(body):
+		return t.chooseForNearMatrix(body)
 	}
 	return t.chooseByWords(body, index)
+}
+
+// isMostlyValues reports whether more than half of a column's cells are numbers, ticks or gaps, and not all of those are gaps.
+func isMostlyValues(column []string) bool {
+	values := slices.DeleteFunc(slices.Clone(column), func(cell string) bool { return isWord(cell) && !isTick(cell) })
+	return 2*len(values) > len(column) && !all(values, isGap)
+}
+
+// textColumns returns those that are not mostly values.
+func textColumns(body rows) (columns []int) {
+	for j := range body.width() {
+		if !isMostlyValues(body.column(j)) {
+			columns = append(columns, j)
+		}
+	}
+	return columns
+}
+
+// isNearlyMatrix reports whether rows would be a matrix but for a stray word or a column of text. They have three columns
+// of values, and start with distinct names and a value, or with two columns that say only yes or no.
+func isNearlyMatrix(body rows) bool {
+	texts := textColumns(body)
+	if len(body) < 2 || body.width()-len(texts) < 3 || slices.Contains(texts, 1) {
+		return false
+	}
+	first := body.column(0)
+	return all(first, isWord) && areDistinct(first) || len(body) > 2 && all(first, isFlag) && all(body.column(1), isFlag)
+}
+
+// chooseForNearMatrix takes rows with only stray words for a matrix, so that the error will name such a cell.
+func (t *table) chooseForNearMatrix(body rows) (string, error) {
+	texts := slices.DeleteFunc(textColumns(body), func(j int) bool { return j == 0 })
+	if len(texts) == 0 {
+		return denseName, nil
+	}
+	return "", scan.Errorf(body[0].line, "the table looks like a matrix, but column %s has text: "+
+		"keep only the names of the rows, in the first column, and the values; or give %s", t.label(texts[0]), asEdges)
 }
 
 func isConstant(cells []string) bool {

@@ -165,11 +165,6 @@ func findHeading(kind vocabulary, cells []string, below rows) int {
 	return slices.IndexFunc(cells, func(cell string) bool { return kind.has(cell) && !below.has(cell) })
 }
 
-func namesChoices(cells []string) bool {
-	start, common := series(cells)
-	return 0 < start && start < len(cells) && choiceHeadings.has(common)
-}
-
 // hasCorner reports whether a row has a heading for each column but that of the rows' names, whose cell is empty or says what they are.
 func hasCorner(cells []string, below rows) bool {
 	headings := cells[1:]
