@@ -95,16 +95,16 @@ func (m *Entries) AddText(at graph.Edge, parts [][]byte) (err error) {
 
 // AddAll adds entries whose values have one part, or none in a pattern.
 func (m *Entries) AddAll(edges []graph.Edge, values []float64) {
-	if m.Field == Pattern {
-		for len(edges) > cap(m.edges)-len(m.edges) {
-			m.grow()
+	if m.mirrors() || slices.Contains(values, 0) {
+		for i, e := range edges {
+			m.Add(e, values[i], 0)
 		}
-		m.edges = append(m.edges, edges...)
 		return
 	}
-	for i, e := range edges {
-		m.Add(e, values[i], 0)
+	for len(edges) > cap(m.edges)-len(m.edges) {
+		m.grow()
 	}
+	m.edges, m.first = append(m.edges, edges...), append(m.first, values...)
 }
 
 // Relocate moves row i to rows[i] and column j to cols[j] of a square matrix whose rows and columns have the given names.

@@ -72,7 +72,7 @@ func (t *table) skipTitles(count int) {
 func (t *table) takeHeader() {
 	first, below := t.body[0], t.body[1:]
 	t.headerLine, t.start, t.body = first.line, first.line+1, below
-	if all(first.cells, isID) && len(first.cells) <= 3 && !countsFrom(first.cells, 0) {
+	if len(first.cells) > 0 && all(first.cells, isID) && len(first.cells) <= 3 && !countsFrom(first.cells, 0) {
 		t.sizes = wholeNumbers(first.cells)
 	}
 	switch {
