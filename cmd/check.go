@@ -10,7 +10,8 @@ import (
 	"github.com/matchbench/matchbench/harness"
 )
 
-// checkMemory is where check collects its garbage early. A large sweep makes much of it, which would otherwise double the memory.
+// checkMemory is where check collects its garbage early. A large sweep makes much of it, which would otherwise double
+// the memory.
 const checkMemory = 160 << 20
 
 func checkCommand(registry *harness.Registry) *cobra.Command {

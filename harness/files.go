@@ -19,7 +19,8 @@ type fileEngine interface {
 // Read reads an instance from a file, whose name is for error messages.
 func (c *Catalog) Read(r io.Reader, name string) (Instance, error) { return c.engine.read(r, name) }
 
-// ReadWith is [Catalog.Read] with options. The report is nil if the problem's reader gives none, and such a reader takes no options.
+// ReadWith is [Catalog.Read] with options. The report is nil if the problem's reader gives none, and such a reader
+// takes no options.
 func (c *Catalog) ReadWith(r io.Reader, name string, options reading.Options) (Instance, *reading.Report, error) {
 	file := &reading.File{Reader: r, Options: options}
 	instance, err := c.engine.read(file, name)
@@ -34,7 +35,8 @@ func (c *Catalog) ReadWith(r io.Reader, name string, options reading.Options) (I
 	return instance, nil, nil
 }
 
-// Describe returns numbers that characterize an instance, such as its degrees, in linear time. It returns nil if the problem has none.
+// Describe returns numbers that characterize an instance, such as its degrees, in linear time. It returns nil if the
+// problem has none.
 func (c *Catalog) Describe(instance Instance) map[string]float64 { return c.engine.describe(instance) }
 
 // Split yields the text of each instance in a file of a format that can hold several, and otherwise nothing.

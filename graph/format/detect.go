@@ -41,7 +41,8 @@ func identify(in *codec.Input) (*codec.Format, codec.Fit, error) {
 	return best, bestFit, nil
 }
 
-// readContent reads a file in the format that it is found to have. Whatever has none is a table, which is itself read only if one layout fits.
+// readContent reads a file in the format that it is found to have. Whatever has none is a table, which is itself read
+// only if one layout fits.
 func readContent(in *codec.Input) (content.Content, error) {
 	f, fit, err := identify(in)
 	switch {

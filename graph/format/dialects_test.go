@@ -47,6 +47,7 @@ var dialects = []struct{ name, text, want, report string }{
 	{"an assignment problem", "p asn 5 2\nn 2\nn 4\nn 5\na 2 1 7\na 4 3 9\n", "3×2 2-1:7 4-3:9", "p asn"},
 	{"PACE with two sides", "p ocr 2 1 2\n1 3\n2 3\n", "2×1 1-3:1 2-3:1", "p ocr"},
 	{"a METIS multigraph", "2 3 100\n2 2 1\n1 1\n", "2×2 1-2:1 2-1:1", "1 loop, 1 repeat"},
+	{"METIS with a size that is no vertex", "2 3 100\n0 2 1\n1 1\n", "2×2 1-2:1 2-1:1", "sizes of vertices ignored"},
 	{"KONECT's sizes", "% bip unweighted\n% 1 2 3\n2 1\n", "2×3 2-1:1", "bip"},
 	{"KONECT's changes in the order of time", "% bip dynamic\n1 1 -1 20\n1 1 +1 10\n2 2 +1 10\n2 2 -1 11\n2 2 +1 12\n", "2×2 2-2:1", "after 5 changes"},
 	{"GraphML with two sides and a default", graphMLFile(

@@ -28,7 +28,8 @@ func WriteUndirected(w io.Writer, name string, g *graph.Undirected) error {
 	return write(w, name, codec.Instance{Undirected: g})
 }
 
-// WriteMatrix writes m with its values, as Matrix Market. The name must end in .mtx or have no extension, before any .gz or .zst.
+// WriteMatrix writes m with its values, as Matrix Market. The name must end in .mtx or have no extension, before any
+// .gz or .zst.
 func WriteMatrix(w io.Writer, name string, m *graph.Matrix) error {
 	return write(w, name, codec.Instance{Matrix: m})
 }

@@ -16,7 +16,8 @@ import (
 	"strings"
 )
 
-// A File is a reader with options. A function that understands them, as all of package format's do, fills in the report.
+// A File is a reader with options. A function that understands them, as all of package format's do, fills in the
+// report.
 type File struct {
 	io.Reader
 	Options Options
@@ -31,8 +32,8 @@ type Options struct {
 	Header *bool `json:"header,omitempty"`
 	// RowNames says whether the first column of a table only names or numbers the rows.
 	RowNames *bool `json:"row_names,omitempty"`
-	// Columns has the two columns of an edge list's vertices and perhaps that of its weights, by heading or by position from 1.
-	// For an adjacency list it has the column of the vertex, and then those of its neighbours.
+	// Columns has the two columns of an edge list's vertices and perhaps that of its weights, by heading or by position
+	// from 1. For an adjacency list it has the column of the vertex, and then those of its neighbours.
 	Columns []string `json:"columns,omitempty"`
 	// Encoding is the name of the file's code page, such as "windows-1250" or "shift_jis".
 	Encoding string `json:"encoding,omitempty"`

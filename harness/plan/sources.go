@@ -148,7 +148,8 @@ func (r sourceResolver) digest(path string) (_ string, err error) {
 	return r.digests[path], err
 }
 
-// points expands the sources. With toRun it also reads each file, for its digest. Several calls may return the same slice.
+// points expands the sources. With toRun it also reads each file, for its digest. Several calls may return the same
+// slice.
 func (r sourceResolver) points(sources []suite.Source, toRun bool) (points []point, err error) {
 	points = r.first.points
 	if !reflect.DeepEqual(sources, r.first.sources) {

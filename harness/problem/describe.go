@@ -26,7 +26,8 @@ func describeUndirected(g *graph.Undirected) map[string]float64 {
 	return numbers
 }
 
-// describeHypergraph counts the components of the graph that joins each hyperedge to its vertices, which are those of the hypergraph.
+// describeHypergraph counts the components of the graph that joins each hyperedge to its vertices, which are those of
+// the hypergraph.
 func describeHypergraph(h *graph.Hypergraph) map[string]float64 {
 	numbers := degrees(h.Incidence())
 	vertices := int32(h.NumVertices())
@@ -55,7 +56,8 @@ func degrees(sides ...graph.Adjacency) map[string]float64 {
 	return map[string]float64{"min_degree": float64(least), "mean_degree": float64(sum) / float64(vertices), "max_degree": float64(most)}
 }
 
-// countComponents searches a graph in which the neighbours of a vertex are a list, each with a shift added. An isolated vertex counts as one.
+// countComponents searches a graph in which the neighbours of a vertex are a list, each with a shift added. An isolated
+// vertex counts as one.
 func countComponents(n int, neighbors func(v int32) (list []int32, shift int32)) float64 {
 	count, reached := 0, make([]bool, n)
 	var stack []int32

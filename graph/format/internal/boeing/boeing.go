@@ -1,4 +1,5 @@
-// Package boeing reads assembled matrices in the formats Harwell–Boeing (Duff, Grimes and Lewis 1992) and Rutherford–Boeing (1997).
+// Package boeing reads assembled matrices in the formats Harwell–Boeing (Duff, Grimes and Lewis 1992) and
+// Rutherford–Boeing (1997).
 //
 // After a title, a line of line counts, a line with the type and the sizes, and a line of Fortran formats,
 // a file has where each column starts, the row of each entry, and the values.
@@ -26,7 +27,8 @@ var Format = codec.Format{
 const typePattern = `(?i:[rcpiq][suhzr][ae])`
 
 var (
-	// start matches a title, a line of counts, and a line that starts with a type such as rsa, which is followed by wide fields or by formats.
+	// start matches a title, a line of counts, and a line that starts with a type such as rsa, which is followed by
+	// wide fields or by formats.
 	start = regexp.MustCompile(`\A\s*([^\r\n]*[\r\n]+)?[ \t\d]+[\r\n]+ *` + typePattern + `(  +\d|[ \t][ \t\d]+[\r\n]+\s*\()`)
 
 	isType     = regexp.MustCompile(`^` + typePattern + `$`)

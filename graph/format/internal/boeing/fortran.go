@@ -98,7 +98,8 @@ func (b *block) cut(expected int) [][]byte {
 	return fields[:expected]
 }
 
-// isPadding reports whether fields past the expected ones may be passed over: a card's number, or zeros that fill the last line.
+// isPadding reports whether fields past the expected ones may be passed over: a card's number, or zeros that fill the
+// last line.
 func isPadding(fields [][]byte, isCardFull bool) bool {
 	return isCardFull || !slices.ContainsFunc(fields, func(field []byte) bool { return len(bytes.Trim(field, "0.+eEdD")) > 0 })
 }

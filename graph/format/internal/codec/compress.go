@@ -39,7 +39,8 @@ var compressions = []struct {
 	func(w io.Writer) (io.WriteCloser, error) { return zstd.NewWriter(w) },
 }}
 
-// SplitExtension returns the extension of a name's format, in small letters, and what compresses a file of that name, or nil.
+// SplitExtension returns the extension of a name's format, in small letters, and what compresses a file of that name,
+// or nil.
 func SplitExtension(name string) (extension string, compress func(io.Writer) (io.WriteCloser, error)) {
 	name = strings.ToLower(name)
 	for _, c := range compressions {
@@ -98,7 +99,8 @@ func decompress(in *bufio.Reader) (*bufio.Reader, error) {
 	return in, nil
 }
 
-// DecodeAs returns a text in the named encoding as UTF-8. The forms of Unicode pass through, since [Open] finds and decodes them itself.
+// DecodeAs returns a text in the named encoding as UTF-8. The forms of Unicode pass through, since [Open] finds and
+// decodes them itself.
 func DecodeAs(name string, r io.Reader) (io.Reader, error) {
 	if strings.HasPrefix(strings.ToLower(name), "utf") {
 		return r, nil

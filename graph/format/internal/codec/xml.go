@@ -20,8 +20,8 @@ func (in *Input) XML() *xml.Decoder {
 	return decoder
 }
 
-// WalkXML calls enter at the start of each element and leave at its end, up to the end of the file.
-// If enter reads the element itself, leave is not called for it. An error gets its line, and names the format if it is one of syntax.
+// WalkXML calls enter at the start of each element and leave at its end, up to the end of the file. If enter reads the
+// element itself, leave is not called for it. An error gets its line, and names the format if it is one of syntax.
 func WalkXML(decoder *xml.Decoder, format string, enter func(e xml.StartElement, line int) error, leave func()) error {
 	for {
 		token, err := decoder.Token()

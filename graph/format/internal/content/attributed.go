@@ -36,7 +36,8 @@ type Attributed struct {
 	Renamed bool
 }
 
-// Graph resolves the IDs, and takes from the attributes the names, the weights and the two sides. The report gets the other attributes.
+// Graph resolves the IDs, and takes from the attributes the names, the weights and the two sides. The report gets the
+// other attributes.
 func (a *Attributed) Graph(r *reading.Report, weighted bool) (*Graph, error) {
 	g := &Graph{Arcs: Arcs{Weighted: weighted}, Vertices: len(a.Nodes), Names: make(graph.Names, len(a.Nodes))}
 	number := make(map[string]int32, len(a.Nodes))
@@ -114,8 +115,8 @@ func (a *Attributed) takeNames(r *reading.Report, g *Graph) string {
 	return ""
 }
 
-// takeSides finds the attribute by which NetworkX or igraph mark the two sides, and turns each edge to start at its row.
-// It returns that attribute or "".
+// takeSides finds the attribute by which NetworkX or igraph mark the two sides, and turns each edge to start at its
+// row. It returns that attribute or "".
 func (a *Attributed) takeSides(r *reading.Report, g *Graph, ends []graph.Edge) string {
 	sideOf := map[string]int{"0": 1, "0.0": 1, "false": 1, "1": 2, "1.0": 2, "true": 2}
 	for _, attribute := range []string{"bipartite", "type"} {

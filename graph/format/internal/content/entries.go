@@ -72,7 +72,8 @@ func (m *Entries) Add(at graph.Edge, first, second float64) {
 	m.push(graph.Edge{U: at.V, V: at.U}, first, second)
 }
 
-// AddText adds an entry whose value is written in as many parts as the field has: none for a pattern, and two for a complex number.
+// AddText adds an entry whose value is written in as many parts as the field has: none for a pattern, and two for a
+// complex number.
 func (m *Entries) AddText(at graph.Edge, parts [][]byte) (err error) {
 	first, second := 1.0, 0.0
 	switch m.Field {
@@ -107,13 +108,15 @@ func (m *Entries) AddAll(edges []graph.Edge, values []float64) {
 	m.edges, m.first = append(m.edges, edges...), append(m.first, values...)
 }
 
-// Relocate moves row i to rows[i] and column j to cols[j] of a square matrix whose rows and columns have the given names.
+// Relocate moves row i to rows[i] and column j to cols[j] of a square matrix whose rows and columns have the given
+// names.
 func (m *Entries) Relocate(rows, cols []int32, names graph.Names) {
 	renumber(m.edges, lookUp(rows), lookUp(cols))
 	m.Rows, m.Cols, m.RowNames, m.ColNames = len(names), len(names), names, names
 }
 
-// mirrors reports whether the edges include the mirror images. Those of a pattern wait until it is known whether they are needed.
+// mirrors reports whether the edges include the mirror images. Those of a pattern wait until it is known whether they
+// are needed.
 func (m *Entries) mirrors() bool { return m.Symmetry != General && m.Field != Pattern }
 
 func (m *Entries) push(at graph.Edge, first, second float64) {
@@ -148,7 +151,8 @@ func (m *Entries) grow() {
 	}
 }
 
-// prepare starts the report, and leaves out the empty rows and columns of a hollow matrix. A square one stays square, and no other becomes so.
+// prepare starts the report, and leaves out the empty rows and columns of a hollow matrix. A square one stays square,
+// and no other becomes so.
 func (m *Entries) prepare(r *reading.Report) {
 	r.Kind, r.Zeros = reading.Matrix, m.zeros
 	if m.RowNames != nil || m.ColNames != nil || !IsHollow(m.Rows+m.Cols, 2*len(m.edges)) {
@@ -259,7 +263,8 @@ func (m *Entries) Undirected(r *reading.Report, weighted bool) (*graph.Undirecte
 	return g.WithNames(m.RowNames)
 }
 
-// MadeSymmetric is the note on a matrix that has an entry without its mirror image, and was read as an undirected graph.
+// MadeSymmetric is the note on a matrix that has an entry without its mirror image, and was read as an undirected
+// graph.
 const MadeSymmetric = "made symmetric"
 
 func (m *Entries) undirectedPattern(r *reading.Report, _ bool) (*graph.Undirected, error) {

@@ -25,8 +25,8 @@ type Graph struct {
 	LoneRows []int32
 }
 
-// AddLink adds an edge or an arc, once it is known whether the graph is directed. In a directed one, an edge goes both ways.
-// The weight may be empty.
+// AddLink adds an edge or an arc, once it is known whether the graph is directed. In a directed one, an edge goes both
+// ways. The weight may be empty.
 func (g *Graph) AddLink(e graph.Edge, isArc bool, weight []byte, line int) error {
 	err := g.Add(e, weight, scan.Weight, line)
 	if err == nil && g.Directed && !isArc && !g.TwoSided {

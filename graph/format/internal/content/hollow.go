@@ -8,8 +8,9 @@ import (
 	"github.com/matchbench/matchbench/graph/reading"
 )
 
-// IsHollow reports whether a file declares so many more vertices than its edges have ends that they are not worth their memory.
-// Such a file keeps only the vertices with edges, and one isolated vertex so that it still has no perfect matching.
+// IsHollow reports whether a file declares so many more vertices than its edges have ends that they are not worth their
+// memory. Such a file keeps only the vertices with edges, and one isolated vertex so that it still has no perfect
+// matching.
 func IsHollow(vertices, ends int) bool { return vertices > 1<<21+4*ends }
 
 // WarnOfHollow says that isolated vertices were left out.

@@ -14,7 +14,8 @@ import (
 // Labels numbers names in order of appearance.
 type Labels struct {
 	names graph.Names
-	// small has the place, from 1, of each name that is a small number, and other has the rest. Most files have only the former.
+	// small has the place, from 1, of each name that is a small number, and other has the rest. Most files have only
+	// the former.
 	small []int32
 	other map[string]int32
 }

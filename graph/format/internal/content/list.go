@@ -70,7 +70,8 @@ func (l *List) LiesWithin(edges []graph.Edge, rows, cols, first int) bool {
 	return !slices.ContainsFunc(edges, func(e graph.Edge) bool { return !fits(e.U, rows) || !fits(e.V, cols) })
 }
 
-// sides numbers the rows and the columns on their own, and rewrites the edges in those numbers. It also returns the names that are both.
+// sides numbers the rows and the columns on their own, and rewrites the edges in those numbers. It also returns the
+// names that are both.
 func (l *List) sides(r *reading.Report) (rows, cols, both graph.Names) {
 	names, place := l.Labels.sorted(r)
 	rowOf, colOf := make([]int32, len(names)), make([]int32, len(names)) // first 1 for a member, and then its number

@@ -11,8 +11,9 @@ import (
 	"github.com/matchbench/matchbench/graph/reading"
 )
 
-// Respell makes names readable and comparable, in place. Those that are not UTF-8 are decoded from the likeliest code page,
-// and a name that stands in several Unicode forms gets the composed one everywhere. Any other name stays as it is written.
+// Respell makes names readable and comparable, in place. Those that are not UTF-8 are decoded from the likeliest code
+// page, and a name that stands in several Unicode forms gets the composed one everywhere. Any other name stays as it is
+// written.
 func Respell(r *reading.Report, names []string) {
 	decodeLegacy(r, names)
 	if !slices.ContainsFunc(names, func(name string) bool { return !norm.NFC.IsNormalString(name) }) {
@@ -82,7 +83,8 @@ func decode(name string, page *charmap.Charmap) string {
 	return string(letters)
 }
 
-// oddities counts what is rare in a name that was decoded rightly: symbols, a capital within a word, and two scripts or many accents in a row.
+// oddities counts what is rare in a name that was decoded rightly: symbols, a capital within a word, and two scripts or
+// many accents in a row.
 func oddities(name string) (count int) {
 	previous, accents := ' ', 0
 	for _, c := range name {

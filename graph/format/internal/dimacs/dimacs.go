@@ -37,7 +37,8 @@ var Format = codec.Format{
 var (
 	written        = []string{".col", ".clq", ".dimacs"}
 	hasProblemLine = regexp.MustCompile(`(\A|[\r\n])[\s\x{a0}]*[pP][ \t\x{a0}]+[A-Za-z]+[ \t\x{a0}]+\d+[ \t\x{a0}]+\d`)
-	// graphKinds are those of a problem line for a plain graph: colouring and cliques, matching, shortest paths, and PACE's.
+	// graphKinds are those of a problem line for a plain graph: colouring and cliques, matching, shortest paths, and
+	// PACE's.
 	graphKinds = []string{"edge", "edges", "graph", "col", "clq", "band", "mat", "sp", "tw", "td", "ds", "vc", "cep", "tww"}
 	// asides are the lines of the colouring and clique files that do not change the graph.
 	asides = map[byte]string{'d': "geometry (d)", 'v': "coordinates (v)", 'x': "parameters (x)", 'f': "fixed colours (f)"}
@@ -221,7 +222,8 @@ func (f *file) vertex(field []byte) (int32, error) {
 	return int32(v - 1), nil
 }
 
-// hasDeclaredEdges allows for the habits of published files, which count their lines, their edges, or each edge at both its ends.
+// hasDeclaredEdges allows for the habits of published files, which count their lines, their edges, or each edge at both
+// its ends.
 func (f *file) hasDeclaredEdges() bool {
 	return f.declared == len(f.Edges) || f.declared == 2*len(f.Edges) && !f.TwoSided || f.declared == content.CountSimple(f.Edges)
 }

@@ -103,7 +103,8 @@ func (f *file) enter(e xml.StartElement, line int) error {
 	return nil
 }
 
-// newOwner starts the attributes of a node or an edge with the defaults, and with those of the named ones that its element has.
+// newOwner starts the attributes of a node or an edge with the defaults, and with those of the named ones that its
+// element has.
 func (f *file) newOwner(class string, e xml.StartElement, names ...string) owner {
 	o := owner{class, maps.Clone(f.defaults[class])}
 	for _, name := range names {

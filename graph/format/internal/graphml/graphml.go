@@ -41,7 +41,8 @@ type datum struct {
 	Value string `xml:",chardata"`
 }
 
-// An element is one that is open. It hands its children their direction, and takes their data if it is a node or an edge.
+// An element is one that is open. It hands its children their direction, and takes their data if it is a node or an
+// edge.
 type element struct {
 	directed   bool
 	attributes content.Attributes

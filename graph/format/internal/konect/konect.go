@@ -1,7 +1,8 @@
 // Package konect reads the edge files of KONECT (Kunegis 2013).
 //
-// The first line says whether the network is bipartite, undirected or directed, and what its third column means.
-// The second may give the numbers of lines, rows and columns. Each other line has two vertices, and perhaps a weight and a time.
+// The first line says whether the network is bipartite, undirected or directed, and what its third column means. The
+// second may give the numbers of lines, rows and columns. Each other line has two vertices, and perhaps a weight and a
+// time.
 package konect
 
 import (

@@ -9,11 +9,13 @@ import (
 	"github.com/matchbench/matchbench/graph/format/internal/scan"
 )
 
-// graph reads the first number of each line as a size if the header allows that and the lists are then those of a simple graph.
-// Otherwise it is a neighbour.
+// graph reads the first number of each line as a size if the header allows that and the lists are then those of a
+// simple graph. Otherwise it is a neighbour.
 func (f *file) graph() (*graph.Undirected, error) {
 	g, err := f.checkedGraph()
-	hasSizes := err == nil && !slices.Contains(f.firsts, -1) && f.Report.Loops+f.Report.Repeats == 0
+	isSimple := f.Report.Loops+f.Report.Repeats == 0
+	isNoVertex := func(first int) bool { return first == 0 || first > f.vertices }
+	hasSizes := err == nil && !slices.Contains(f.firsts, -1) && (isSimple || slices.ContainsFunc(f.firsts, isNoVertex))
 	if f.mayBeMulti && !hasSizes {
 		return f.multigraph(err)
 	}
@@ -65,7 +67,8 @@ func (f *file) checkedGraph() (*graph.Undirected, error) {
 	if err != nil {
 		return nil, err
 	}
-	// A multigraph's header may count a loop once or for each mention, a repeat or not, and an edge once or at both ends.
+	// A multigraph's header may count a loop once or for each mention, a repeat or not, and an edge once or at both
+	// ends.
 	edges := (len(f.arcs) - loops) / 2
 	counts := []int{edges}
 	if loops > 0 || edges > g.NumEdges() || f.mayBeMulti && !f.hasSize {
@@ -78,7 +81,8 @@ func (f *file) checkedGraph() (*graph.Undirected, error) {
 	return g.WithWeights(f.vertexWeights, weights)
 }
 
-// checkEnds returns the weight of each entry of the lists, or nil, and the number of loops. Of repeats, the heaviest counts.
+// checkEnds returns the weight of each entry of the lists, or nil, and the number of loops. Of repeats, the heaviest
+// counts.
 func (f *file) checkEnds(lists graph.Adjacency, entries int) (weights []float64, loops int, err error) {
 	mentions := make([]int32, entries)
 	if f.hasEdges {

@@ -1,4 +1,5 @@
-// Package nodelink reads a graph from JSON with a list of nodes and a list of links, as NetworkX's node_link_data gives it and D3 takes it.
+// Package nodelink reads a graph from JSON with a list of nodes and a list of links, as NetworkX's node_link_data gives
+// it and D3 takes it.
 package nodelink
 
 import (
@@ -127,7 +128,8 @@ func (f *file) readList(key string, add func(attributes content.Attributes, line
 	return err
 }
 
-// plain returns a string without its quotes, nothing for null, and any other value without blanks, such as [0,1] for a tuple.
+// plain returns a string without its quotes, nothing for null, and any other value without blanks, such as [0,1] for a
+// tuple.
 func plain(value json.RawMessage) string {
 	var text string
 	if json.Unmarshal(value, &text) == nil {

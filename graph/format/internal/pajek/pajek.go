@@ -1,7 +1,8 @@
 // Package pajek reads the network files of Pajek (Batagelj and Mrvar 1998), as NetworkX and igraph write them too.
 //
-// The line "*Vertices N" may be followed by a line for each vertex, with its number and its label. A second number after N
-// makes the first so many vertices one of two sides. Then come sections of edges, of arcs, or of lists of either.
+// The line "*Vertices N" may be followed by a line for each vertex, with its number and its label. A second number
+// after N makes the first so many vertices one of two sides. Then come sections of edges, of arcs, or of lists of
+// either.
 package pajek
 
 import (

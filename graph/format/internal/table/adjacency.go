@@ -10,7 +10,8 @@ import (
 	"github.com/matchbench/matchbench/graph/format/internal/scan"
 )
 
-// isRaggedAdjacency reports whether rows of different lengths, without a header, are surely vertices with their neighbours.
+// isRaggedAdjacency reports whether rows of different lengths, without a header, are surely vertices with their
+// neighbours.
 func (t *table) isRaggedAdjacency() bool {
 	_, usual := t.body.usualWidth()
 	heads := t.body.column(0)
@@ -31,7 +32,8 @@ func (t *table) isRaggedAdjacency() bool {
 	return t.separator != ' ' && areNames && isNoAccident && share(t.body.column(1), t.body.from(2))
 }
 
-// isClosed reports whether each row starts with another vertex, and each neighbour has a row of its own and stands once in a row.
+// isClosed reports whether each row starts with another vertex, and each neighbour has a row of its own and stands once
+// in a row.
 func (t *table) isClosed(body rows) bool {
 	heads := body.column(0)
 	hasRow := func(name string) bool { return slices.Contains(heads, name) }
@@ -74,7 +76,8 @@ func (t *table) adjacencyColumns() (head int, chosen []int, err error) {
 	return head, nil, nil
 }
 
-// readAdjacency reads a vertex and its neighbours from each row. For a matrix, the vertex is a row and its neighbours are columns.
+// readAdjacency reads a vertex and its neighbours from each row. For a matrix, the vertex is a row and its neighbours
+// are columns.
 func (t *table) readAdjacency() (content.Content, error) {
 	head, chosen, err := t.adjacencyColumns()
 	if err != nil {

@@ -120,7 +120,8 @@ func (rs rows) has(name string) bool {
 	return slices.ContainsFunc(rs, func(r row) bool { return slices.Contains(r.cells, name) })
 }
 
-// areValuesFrom reports whether column j and those to its right could be a matrix: all numbers, or all ticks, but for gaps.
+// areValuesFrom reports whether column j and those to its right could be a matrix: all numbers, or all ticks, but for
+// gaps.
 func (rs rows) areValuesFrom(j int) bool {
 	cells := slices.DeleteFunc(rs.from(j), isGap)
 	return len(cells) > 0 && (all(cells, isNumber) || all(cells, isTick))

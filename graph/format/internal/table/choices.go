@@ -6,7 +6,8 @@ import (
 	"strconv"
 )
 
-// splitChoices returns the columns, from 0, with headings such as "choice 1" or "2nd wish" of one stem, and the other columns.
+// splitChoices returns the columns, from 0, with headings such as "choice 1" or "2nd wish" of one stem, and the other
+// columns.
 func splitChoices(header []string) (choices, others []int) {
 	common := ""
 	for j, heading := range header {
@@ -20,14 +21,15 @@ func splitChoices(header []string) (choices, others []int) {
 	return choices, others
 }
 
-// namesChoices reports whether a row is the header of a table of choices. One that starts with a choice may be a row of names.
+// namesChoices reports whether a row is the header of a table of choices. One that starts with a choice may be a row of
+// names.
 func namesChoices(cells []string) bool {
 	choices, others := splitChoices(cells)
 	return len(choices) > 1 && len(others) > 0 && (choices[0] > 0 || slices.ContainsFunc(cells, isVertexHeading))
 }
 
-// chooseForChoices takes a table for an adjacency list if it has only the choosers, after any index, and then their choices.
-// For a table with more columns, the error gives those to take.
+// chooseForChoices takes a table for an adjacency list if it has only the choosers, after any index, and then their
+// choices. For a table with more columns, the error gives those to take.
 func (t *table) chooseForChoices(index int) (string, error) {
 	choices, others := splitChoices(t.header)
 	if others[len(others)-1] <= index {

@@ -45,7 +45,8 @@ func (t *table) isMarkedEdges() bool {
 	return commentedHeader.Match(t.Head) || marketBanner.Match(t.Start()) || len(t.body) > 0 && t.body[0].hasAttributes
 }
 
-// isMarkedAdjacency reports whether the options, the name, a comment or colons say that each row is a vertex and its neighbours.
+// isMarkedAdjacency reports whether the options, the name, a comment or colons say that each row is a vertex and its
+// neighbours.
 func (t *table) isMarkedAdjacency() bool {
 	if t.Options.Format != "" || len(t.Options.Columns) > 0 {
 		return strings.EqualFold(t.Options.Format, adjacencyName)
@@ -74,7 +75,8 @@ func (t *table) choose() (string, error) {
 	return t.chooseByCells(t.body, t.indexWidth())
 }
 
-// chooseBySizes takes a table for a matrix if the line above it gives its shape. Otherwise that line must count edges or vertices.
+// chooseBySizes takes a table for a matrix if the line above it gives its shape. Otherwise that line must count edges
+// or vertices.
 func (t *table) chooseBySizes() string {
 	if t.body.areValuesFrom(0) && t.fitsShape(len(t.body), t.width()) && (t.width() > 2 || t.body.areFlagsFrom(0)) {
 		return denseName
@@ -148,7 +150,8 @@ func (t *table) chooseByHeader() (string, error) {
 	return t.chooseByHeadings(index, mayBeMatrix)
 }
 
-// chooseByHeadings decides where the header neither names the two ends nor has the form of a matrix's or a table of choices'.
+// chooseByHeadings decides where the header neither names the two ends nor has the form of a matrix's or a table of
+// choices'.
 func (t *table) chooseByHeadings(index int, mayBeMatrix bool) (string, error) {
 	headings := t.header[index:]
 	if len(headings) < 2 {
@@ -181,7 +184,8 @@ func btoi(b bool) int {
 	return 0
 }
 
-// labelsAgree reports whether the rows have the names of the columns, and values beside them, as in an adjacency matrix.
+// labelsAgree reports whether the rows have the names of the columns, and values beside them, as in an adjacency
+// matrix.
 func (t *table) labelsAgree() bool {
 	if len(t.header) < 3 || len(t.body) < 2 || t.whole && len(t.body) != len(t.header)-1 {
 		return false
@@ -211,7 +215,8 @@ func (t *table) chooseByCells(body rows, index int) (string, error) {
 	return t.chooseByWords(body, index)
 }
 
-// isMostlyValues reports whether more than half of a column's cells are numbers, ticks or gaps, and not all of those are gaps.
+// isMostlyValues reports whether more than half of a column's cells are numbers, ticks or gaps, and not all of those
+// are gaps.
 func isMostlyValues(column []string) bool {
 	values := slices.DeleteFunc(slices.Clone(column), func(cell string) bool { return isWord(cell) && !isTick(cell) })
 	return 2*len(values) > len(column) && !all(values, isGap)
@@ -227,8 +232,8 @@ func textColumns(body rows) (columns []int) {
 	return columns
 }
 
-// isNearlyMatrix reports whether rows would be a matrix but for a stray word or a column of text. They have three columns
-// of values, and start with distinct names and a value, or with two columns that say only yes or no.
+// isNearlyMatrix reports whether rows would be a matrix but for a stray word or a column of text. They have three
+// columns of values, and start with distinct names and a value, or with two columns that say only yes or no.
 func isNearlyMatrix(body rows) bool {
 	texts := textColumns(body)
 	if len(body) < 2 || body.width()-len(texts) < 3 || slices.Contains(texts, 1) {
@@ -337,7 +342,8 @@ func (t *table) chooseByNumbers(body rows, index int) (string, error) {
 	return "", t.ambiguous(asDense, asEdges)
 }
 
-// isTinyEdgeList reports whether zeros and ones are rather the distinct edges among the vertices 0 and 1, each with the weight 1.
+// isTinyEdgeList reports whether zeros and ones are rather the distinct edges among the vertices 0 and 1, each with the
+// weight 1.
 func isTinyEdgeList(g grid) bool { return !g.isSquare() && g.hasUnitWeights() }
 
 // chooseForPairs decides on two columns of numbers, which are nearly always an edge list.
@@ -360,7 +366,8 @@ func (t *table) chooseForPairs(body rows, g grid, index int) (string, error) {
 	return edgesName, nil
 }
 
-// looksLikeEdges reports whether three or four columns of numbers, of which the first two are whole, are an edge list and no matrix.
+// looksLikeEdges reports whether three or four columns of numbers, of which the first two are whole, are an edge list
+// and no matrix.
 func (t *table) looksLikeEdges(body rows, g grid) bool {
 	const edgeListExtensions = ".edges .edgelist .el .ncol"
 	if t.Extension != "" && slices.Contains(strings.Fields(edgeListExtensions), t.Extension) || len(g) == 1 {

@@ -28,7 +28,8 @@ func indexOfHeading(header []string, name string) int {
 	return slices.IndexFunc(header, func(heading string) bool { return strings.EqualFold(norm.NFC.String(content.Readable(heading)), name) })
 }
 
-// chosenColumns resolves the option. A number is a position from 1, unless 0 is among them: then they are the headings of pandas.
+// chosenColumns resolves the option. A number is a position from 1, unless 0 is among them: then they are the headings
+// of pandas.
 func (t *table) chosenColumns() ([]int, error) {
 	names := t.Options.Columns
 	var columns []int

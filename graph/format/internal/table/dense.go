@@ -245,7 +245,8 @@ func firstRepeat(names []string) int {
 	return -1
 }
 
-// joinSides makes a row and a column one vertex if they have the same name or, where a side has no names of its own, the same position.
+// joinSides makes a row and a column one vertex if they have the same name or, where a side has no names of its own,
+// the same position.
 func (m *matrix) joinSides() {
 	rows, cols := m.RowNames, m.ColNames
 	switch {

@@ -18,12 +18,14 @@ type dialect struct {
 	separator byte // a space stands for any blanks
 	// hasColons says that each line is a vertex, a colon, and then its neighbours between blanks or commas.
 	hasColons bool
-	// isBracketed says that each line is a tuple, as Python prints one, or a tuple and a value, as SciPy prints an entry.
+	// isBracketed says that each line is a tuple, as Python prints one, or a tuple and a value, as SciPy prints an
+	// entry.
 	isBracketed bool
 	// margin is the number of empty columns on the left.
 	margin int
 
-	// The rest describes the last line: its cells, their number with the empty ones at the end, and what NetworkX wrote after them.
+	// The rest describes the last line: its cells, their number with the empty ones at the end, and what NetworkX wrote
+	// after them.
 	cells      [][]byte
 	written    int
 	attributes []byte
@@ -42,7 +44,8 @@ func allMatch(sample []line, pattern *regexp.Regexp) bool {
 	return len(sample) > 0 && !slices.ContainsFunc(sample, func(l line) bool { return !pattern.Match(l.text) })
 }
 
-// dialectOf chooses the first separator that half the lines have. A line of one word has no vote, since it may be a lone vertex.
+// dialectOf chooses the first separator that half the lines have. A line of one word has no vote, since it may be a
+// lone vertex.
 func dialectOf(sample []line) dialect {
 	if allMatch(sample, bracketed) {
 		return dialect{separator: ',', isBracketed: true}
@@ -185,7 +188,8 @@ func (d *dialect) cutTuples(text []byte) {
 	}
 }
 
-// cellLength returns the position of the first separator that is not within brackets at the start of a word, or else the text's length.
+// cellLength returns the position of the first separator that is not within brackets at the start of a word, or else
+// the text's length.
 func (d *dialect) cellLength(text []byte) int {
 	at := tupleLength(text)
 	for at < len(text) {
@@ -201,7 +205,8 @@ func (d *dialect) cellLength(text []byte) int {
 	return at
 }
 
-// tupleLength returns that of the brackets with which a text starts, or 0 if it starts with none or they do not close soon.
+// tupleLength returns that of the brackets with which a text starts, or 0 if it starts with none or they do not close
+// soon.
 func tupleLength(text []byte) int {
 	const longest = 1000
 	depth := 0

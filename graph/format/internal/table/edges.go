@@ -104,8 +104,8 @@ func (t *table) accountForSizes(list *content.List) error {
 	return nil
 }
 
-// fitsSizes reports whether numbers could be "vertices", "edges", "vertices edges" or "rows columns entries" of the edges.
-// Where each edge stands in both directions, it may count once.
+// fitsSizes reports whether numbers could be "vertices", "edges", "vertices edges" or "rows columns entries" of the
+// edges. Where each edge stands in both directions, it may count once.
 func fitsSizes(list *content.List, edges []graph.Edge, sizes []int) bool {
 	count := sizes[len(sizes)-1]
 	if len(sizes) == 1 {

@@ -109,7 +109,8 @@ func (g grid) hasUnitWeights() bool {
 	return g.width() == 3 && g.count(2, 3, isOne) == len(g) && !g.hasRepeatedPair()
 }
 
-// hasRisingPairs reports whether the first two columns are sorted as pairs, in more rows than a matrix's would be by chance.
+// hasRisingPairs reports whether the first two columns are sorted as pairs, in more rows than a matrix's would be by
+// chance.
 func (g grid) hasRisingPairs() bool {
 	byPair := func(a, b []float64) int { return slices.Compare(a[:2], b[:2]) }
 	sharesFirst := len(slices.Compact(g.column(0))) < len(g)
@@ -125,7 +126,8 @@ func (g grid) hasTimes() bool {
 	return least >= 1000 && least > 10*max(slices.Max(g.column(0)), slices.Max(g.column(1)))
 }
 
-// numbersVertices reports whether the first two columns use the numbers from 0 or 1 without a gap, and start at the least.
+// numbersVertices reports whether the first two columns use the numbers from 0 or 1 without a gap, and start at the
+// least.
 func (g grid) numbersVertices() bool {
 	isRange := func(numbers []float64) bool {
 		numbers = slices.Compact(slices.Sorted(slices.Values(numbers)))
@@ -137,13 +139,15 @@ func (g grid) numbersVertices() bool {
 	return startsAtLeast && !g.hasRepeatedPair() && (isRange(both) || isRange(us) && slices.IsSorted(us) && isRangeAbove(vs, slices.Max(us)))
 }
 
-// isRangeAbove reports whether numbers are those of a second side, which follow one another somewhere above the first side.
+// isRangeAbove reports whether numbers are those of a second side, which follow one another somewhere above the first
+// side.
 func isRangeAbove(numbers []float64, floor float64) bool {
 	numbers = slices.Compact(slices.Sorted(slices.Values(numbers)))
 	return numbers[0] > floor && numbers[len(numbers)-1]-numbers[0] == float64(len(numbers)-1) && len(numbers) > 1
 }
 
-// isChain reports whether the first two columns come back to the same few large numbers, as the edges of a connected graph do.
+// isChain reports whether the first two columns come back to the same few large numbers, as the edges of a connected
+// graph do.
 func (g grid) isChain() bool {
 	ids := slices.Compact(slices.Sorted(slices.Values(slices.Concat(g.column(0), g.column(1)))))
 	return len(ids) <= len(g)+1 && ids[len(ids)-1] >= 10 && slices.IsSorted(g.column(0)) && !g.hasLoop() && !g.hasRepeatedPair()

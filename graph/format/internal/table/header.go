@@ -68,7 +68,8 @@ func (t *table) skipTitles(count int) {
 	t.body = t.body[count:]
 }
 
-// takeHeader moves the first row from the body to the header. One that is narrower or wider than all below heads no columns.
+// takeHeader moves the first row from the body to the header. One that is narrower or wider than all below heads no
+// columns.
 func (t *table) takeHeader() {
 	first, below := t.body[0], t.body[1:]
 	t.headerLine, t.start, t.body = first.line, first.line+1, below
@@ -165,7 +166,8 @@ func findHeading(kind vocabulary, cells []string, below rows) int {
 	return slices.IndexFunc(cells, func(cell string) bool { return kind.has(cell) && !below.has(cell) })
 }
 
-// hasCorner reports whether a row has a heading for each column but that of the rows' names, whose cell is empty or says what they are.
+// hasCorner reports whether a row has a heading for each column but that of the rows' names, whose cell is empty or
+// says what they are.
 func hasCorner(cells []string, below rows) bool {
 	headings := cells[1:]
 	if len(below) == 0 || slices.Contains(headings, "") || slices.Contains(below.column(0), "") || !areDistinct(headings) {
@@ -185,7 +187,8 @@ func isAlike(name string, others []string) bool {
 	return numbered && slices.ContainsFunc(others, func(other string) bool { return strings.HasPrefix(normalized(other), text) })
 }
 
-// lacksCorner reports whether a row heads all columns but the first, which has the rows' names, as R writes them and pandas prints them.
+// lacksCorner reports whether a row heads all columns but the first, which has the rows' names, as R writes them and
+// pandas prints them.
 func (t *table) lacksCorner(r row, below rows) bool {
 	width, count := below.usualWidth()
 	names := below.column(0)
@@ -208,7 +211,8 @@ func (t *table) lacksCorner(r row, below rows) bool {
 	return areWords && all(names, isWord) && isMatrix
 }
 
-// numbersColumns reports whether a row is the header 0, 1, 2 that pandas gives columns without names, and cannot well be data.
+// numbersColumns reports whether a row is the header 0, 1, 2 that pandas gives columns without names, and cannot well
+// be data.
 func (t *table) numbersColumns(cells []string, below rows) bool {
 	if !isCounting(cells) || len(below) == 0 || below.width() > len(cells) || t.isMarkedAdjacency() {
 		return false
@@ -226,7 +230,8 @@ func (t *table) numbersColumns(cells []string, below rows) bool {
 	return len(cells) > 3 && below.areEven() && !gridOf(t.body, 0).isSymmetric()
 }
 
-// startsLikePandas reports whether the first row, which was not sure to be a header, is 0, 1 or 0, 1, 2 in a file of CSV or TSV.
+// startsLikePandas reports whether the first row, which was not sure to be a header, is 0, 1 or 0, 1, 2 in a file of
+// CSV or TSV.
 func (t *table) startsLikePandas() bool {
 	return t.Options.Header == nil && t.headerLine == 0 && t.separator != ' ' && len(t.body) > 1 &&
 		len(t.body[0].cells) > 1 && countsFrom(t.body[0].cells, 0) && !t.isMarkedEdges()

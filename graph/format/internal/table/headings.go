@@ -75,7 +75,8 @@ func series(header []string) (start int, common string) {
 	return start, common
 }
 
-// areMadeUp reports whether headings or labels are those that a program gives in the lack of any: 0, 1, 2 or V1, V2, V3.
+// areMadeUp reports whether headings or labels are those that a program gives in the lack of any: 0, 1, 2 or V1, V2,
+// V3.
 func areMadeUp(labels []string) bool {
 	if isCounting(labels) {
 		return true
@@ -93,7 +94,8 @@ func areMadeUp(labels []string) bool {
 	return false
 }
 
-// areSymbols reports whether two headings are a mathematician's names for the ends of an edge, and the names below are of another kind.
+// areSymbols reports whether two headings are a mathematician's names for the ends of an edge, and the names below are
+// of another kind.
 func areSymbols(first, second string, below []string) bool {
 	pair := strings.ToLower(first + " " + second)
 	if !slices.Contains([]string{"u v", "v w", "i j", "a b", "x y", "s t"}, pair) {

@@ -11,7 +11,8 @@ import (
 	"github.com/matchbench/matchbench/graph/format/internal/scan"
 )
 
-// Multiline is NetworkX's adjacency list with a line for each vertex and its degree, and then one for each neighbour and its attributes.
+// Multiline is NetworkX's adjacency list with a line for each vertex and its degree, and then one for each neighbour
+// and its attributes.
 var Multiline = codec.Format{Name: multilineName, Recognize: recognizeMultiline, Read: readMultiline}
 
 const multilineName = "multiline-adjacency"

@@ -1,8 +1,9 @@
-// Package table reads rows of cells between blanks, tabs, commas, semicolons or bars: edge lists, dense matrices and adjacency lists.
+// Package table reads rows of cells between blanks, tabs, commas, semicolons or bars: edge lists, dense matrices and
+// adjacency lists.
 //
-// The three look alike, so one package tells them apart, by the first rows. It finds the dialect, then any title and header,
-// and then the readings that account for the cells. If several do, the error gives the flag for each.
-// A later row that breaks the chosen reading is an error too.
+// The three look alike, so one package tells them apart, by the first rows. It finds the dialect, then any title and
+// header, and then the readings that account for the cells. If several do, the error gives the flag for each. A later
+// row that breaks the chosen reading is an error too.
 package table
 
 import (
@@ -68,7 +69,8 @@ func (r row) cell(j int) string {
 type table struct {
 	*codec.Input
 	dialect
-	// body has the first rows: at first all, and once the header is known those below it. They are whole if the file has no others.
+	// body has the first rows: at first all, and once the header is known those below it. They are whole if the file
+	// has no others.
 	body  rows
 	whole bool
 	// header has a heading for each column, or is nil. The data starts on the line start.
@@ -76,7 +78,8 @@ type table struct {
 	headerLine, start int
 	// sizes has the numbers of a line above the data that may count vertices, edges, rows or columns.
 	sizes []int
-	// A line that starts with # or % is a row if it has from 2 to markedWidth cells, and stands below the line markedAfter.
+	// A line that starts with # or % is a row if it has from 2 to markedWidth cells, and stands below the line
+	// markedAfter.
 	markedWidth, markedAfter int
 	firstColumnIsNumbers     bool
 	spacedSeparators         bool
@@ -153,8 +156,8 @@ var markedName = regexp.MustCompile(`^[#%][^\s#%]`)
 // isMarked reports whether a line starts like a comment, but without the blank that people put after the mark.
 func isMarked(text []byte) bool { return markedName.Match(text) }
 
-// looksLikeRow reports whether a line that starts like a comment has the shape of the rows. A number behind the mark, in a
-// column of numbers, is a row that someone has put out of use.
+// looksLikeRow reports whether a line that starts like a comment has the shape of the rows. A number behind the mark,
+// in a column of numbers, is a row that someone has put out of use.
 func (t *table) looksLikeRow(text []byte) bool {
 	if !isMarked(text) || t.separator != ' ' && !t.spacedSeparators && bytes.Contains(text, []byte{t.separator, ' '}) {
 		return false
@@ -166,7 +169,8 @@ func (t *table) looksLikeRow(text []byte) bool {
 	return !t.firstColumnIsNumbers || len(cells[0]) == 1 && len(cells) == t.markedWidth
 }
 
-// isMarkedRow reports whether a line that starts like a comment is a row. Between blanks none is, since any comment has words.
+// isMarkedRow reports whether a line that starts like a comment is a row. Between blanks none is, since any comment has
+// words.
 func (t *table) isMarkedRow(l line) bool {
 	if t.separator == ' ' || !t.looksLikeRow(l.text) {
 		return false

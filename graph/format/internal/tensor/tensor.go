@@ -1,4 +1,5 @@
-// Package tensor reads and writes the .tns format of FROSTT: a line for each entry, with its indices and then its value.
+// Package tensor reads and writes the .tns format of FROSTT: a line for each entry, with its indices and then its
+// value.
 package tensor
 
 import (
