@@ -13,14 +13,17 @@ import (
 // addReadingFlags adds those that say how to read a file.
 func addReadingFlags(c *cobra.Command, options *reading.Options) {
 	flags := c.Flags()
-	flags.StringVar(&options.Format, "format", "", "the file's `FORMAT`, if it is not to be guessed: "+strings.Join(format.Names(), ", "))
+	flags.StringVar(&options.Format, "format", "",
+		"the file's `FORMAT`, if it is not to be guessed: "+strings.Join(format.Names(), ", "))
 	addSwitch(c, &options.Header, "header", "the table's first line is no data", "the table's first line is data")
-	addSwitch(c, &options.RowNames, "row-names", "the table's first column only names its rows", "the table's first column is data")
-	flags.Func("columns", "the columns `A,B[,W]` of the two ends and the weight, by heading or by position from 1", func(list string) error {
-		columns, err := reading.ParseColumns(list)
-		options.Columns = columns
-		return err
-	})
+	addSwitch(c, &options.RowNames, "row-names", "the table's first column only names its rows",
+		"the table's first column is data")
+	flags.Func("columns", "the columns `A,B[,W]` of the two ends and the weight, by heading or by position from 1",
+		func(list string) error {
+			columns, err := reading.ParseColumns(list)
+			options.Columns = columns
+			return err
+		})
 	flags.StringVar(&options.Encoding, "encoding", "", "the `NAME` of the file's code page, such as windows-1250")
 }
 

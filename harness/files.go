@@ -30,7 +30,8 @@ func (c *Catalog) ReadWith(r io.Reader, name string, options reading.Options) (I
 	case file.Report.Format != "":
 		return instance, &file.Report, nil
 	case !options.IsZero():
-		return nil, nil, fmt.Errorf("%s: the problem %s reads files in its own way, and takes no format, header or columns", name, c.Name)
+		return nil, nil, fmt.Errorf("%s: the problem %s reads files in its own way, and takes no format, "+
+			"header or columns", name, c.Name)
 	}
 	return instance, nil, nil
 }

@@ -64,7 +64,8 @@ func readContent(in *codec.Input) (content.Content, error) {
 	*in.Report = reading.Report{}
 	c, err = table.Read(in)
 	if err != nil && fit == codec.Likely && !table.IsAmbiguous(err) {
-		return nil, fmt.Errorf("%w (if the file is not %s, say what it is: --format adjacency, --format edges or --format dense)", failure, f.Name)
+		return nil, fmt.Errorf("%w (if the file is not %s, say what it is: "+
+			"--format adjacency, --format edges or --format dense)", failure, f.Name)
 	}
 	return c, err
 }
@@ -75,6 +76,7 @@ func readIn(f *codec.Format, in *codec.Input) (content.Content, error) {
 }
 
 func notATable(f *codec.Format) error {
-	return fmt.Errorf("the options for a header, row names and columns are for tables, and this file is in the format %s: "+
+	return fmt.Errorf("the options for a header, row names and columns are for tables, "+
+		"and this file is in the format %s: "+
 		"leave them out, or add --format edges", f.Name)
 }

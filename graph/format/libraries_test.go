@@ -33,13 +33,15 @@ func TestWhatLibrariesWriteIsReadWithoutOptions(t *testing.T) {
 	}
 	for _, file := range libraryFiles() {
 		naming, _, _ := strings.Cut(file.Name, "/")
-		want := fmt.Sprintf("%[1]v-%[3]v:2.5 %[1]v-%[4]v:4 %[2]v-%[3]v:7 %[2]v-%[5]v:1.5 %[4]v-%[5]v:3", namings[naming]...)
+		want := fmt.Sprintf("%[1]v-%[3]v:2.5 %[1]v-%[4]v:4 %[2]v-%[3]v:7 %[2]v-%[5]v:1.5 %[4]v-%[5]v:3",
+			namings[naming]...)
 		if strings.Contains(file.Name, "/plain/") {
 			want = regexp.MustCompile(`:[\d.]+`).ReplaceAllString(want, "")
 		}
 		for _, name := range []string{path.Base(file.Name), "standard input"} {
 			for _, end := range []string{"\n", "\r\n"} {
-				g, err := format.ReadWeighted(bytes.NewReader(bytes.ReplaceAll(file.Data, []byte("\n"), []byte(end))), name)
+				g, err := format.ReadWeighted(bytes.NewReader(bytes.ReplaceAll(file.Data, []byte("\n"), []byte(end))),
+					name)
 				if err != nil {
 					t.Errorf("%s: %v", file.Name, err)
 				} else if spelled(g) != want || g.NumVertices() != 5 {
@@ -115,7 +117,8 @@ func TestAMatrixIsReadAsSuchOrRefusedWithItsFlag(t *testing.T) {
 	}
 	rapid.Check(t, func(t *rapid.T) {
 		style := styles[rapid.IntRange(0, len(styles)-1).Draw(t, "style")]
-		cells := rapid.SampledFrom([][]float64{{0, 1}, {0, 0, 3, 8, 12}, {4, 7, 15, 23, 42}, {0, 0.25, 1.5}}).Draw(t, "cells")
+		cells := rapid.SampledFrom([][]float64{{0, 1}, {0, 0, 3, 8, 12}, {4, 7, 15, 23, 42}, {0, 0.25, 1.5}}).Draw(t,
+			"cells")
 		rng, width := testkit.Seeded(t), rapid.IntRange(5, 9).Draw(t, "columns")
 		matrix := make([][]float64, rapid.IntRange(3, 9).Draw(t, "rows"))
 		for i := range matrix {

@@ -96,10 +96,12 @@ func ReadHypergraph(r io.Reader, name string) (*graph.Hypergraph, error) {
 		switch {
 		case err != nil:
 			return nil, err
-		case f != nil && f != &tensor.Format && (in.Options.Format != "" || f.Recognize != nil && f.Recognize(in) == codec.Sure):
+		case f != nil && f != &tensor.Format &&
+			(in.Options.Format != "" || f.Recognize != nil && f.Recognize(in) == codec.Sure):
 			return nil, fmt.Errorf("this file is in the format %s, and a hypergraph is read from a .tns file", f.Name)
 		case in.Options.DescribesTable():
-			return nil, errors.New("the options for a header, row names and columns are for tables, and not for a tensor")
+			return nil, errors.New("the options for a header, row names and columns are for tables, " +
+				"and not for a tensor")
 		}
 		in.Report.Format = tensor.Format.Name
 		return tensor.Read(in)

@@ -67,9 +67,11 @@ func (o Options) Validate() error {
 	case len(o.Columns) == 0:
 		return nil
 	case o.Format == "dense":
-		return errors.New("columns chooses among those of an edge list or an adjacency list, and a dense matrix uses all")
+		return errors.New("columns chooses among those of an edge list or an adjacency list, " +
+			"and a dense matrix uses all")
 	case len(o.Columns) < 2 || len(o.Columns) > 3 && o.Format != "adjacency" || slices.Contains(o.Columns, ""):
-		return fmt.Errorf("columns names two columns of vertices and perhaps one of weights, as in from,to,cost, and not %q",
+		return fmt.Errorf("columns names two columns of vertices and perhaps one of weights, as in from,to,cost, "+
+			"and not %q",
 			strings.Join(o.Columns, ","))
 	}
 	return nil

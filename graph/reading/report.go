@@ -76,7 +76,8 @@ func (r Report) String() string {
 		parts = append(parts, "values ignored")
 	}
 	parts = append(parts, r.Notes...)
-	passed := slices.Concat(counted(r.SkippedLines, "line"), counted(r.Loops, "loop"), counted(r.Repeats, "repeat"), counted(r.Zeros, "zero"))
+	passed := slices.Concat(counted(r.SkippedLines, "line"), counted(r.Loops, "loop"), counted(r.Repeats, "repeat"),
+		counted(r.Zeros, "zero"))
 	if len(passed) > 0 {
 		parts = append(parts, "passed over "+strings.Join(passed, ", "))
 	}

@@ -22,7 +22,9 @@ func describeBipartite(g *graph.Bipartite) map[string]float64 {
 
 func describeUndirected(g *graph.Undirected) map[string]float64 {
 	numbers := degrees(g.Adjacency())
-	numbers["components"] = countComponents(g.NumVertices(), func(v int32) ([]int32, int32) { return g.Adjacency().Neighbors(v), 0 })
+	numbers["components"] = countComponents(g.NumVertices(), func(v int32) ([]int32, int32) {
+		return g.Adjacency().Neighbors(v), 0
+	})
 	return numbers
 }
 
@@ -53,7 +55,8 @@ func degrees(sides ...graph.Adjacency) map[string]float64 {
 	if vertices == 0 {
 		return map[string]float64{}
 	}
-	return map[string]float64{"min_degree": float64(least), "mean_degree": float64(sum) / float64(vertices), "max_degree": float64(most)}
+	return map[string]float64{"min_degree": float64(least), "mean_degree": float64(sum) / float64(vertices),
+		"max_degree": float64(most)}
 }
 
 // countComponents searches a graph in which the neighbours of a vertex are a list, each with a shift added. An isolated

@@ -29,10 +29,12 @@ const typePattern = `(?i:[rcpiq][suhzr][ae])`
 var (
 	// start matches a title, a line of counts, and a line that starts with a type such as rsa, which is followed by
 	// wide fields or by formats.
-	start = regexp.MustCompile(`\A\s*([^\r\n]*[\r\n]+)?[ \t\d]+[\r\n]+ *` + typePattern + `(  +\d|[ \t][ \t\d]+[\r\n]+\s*\()`)
+	start = regexp.MustCompile(`\A\s*([^\r\n]*[\r\n]+)?[ \t\d]+[\r\n]+ *` + typePattern +
+		`(  +\d|[ \t][ \t\d]+[\r\n]+\s*\()`)
 
-	isType     = regexp.MustCompile(`^` + typePattern + `$`)
-	fields     = map[byte]content.Field{'r': content.Real, 'c': content.Complex, 'i': content.Integer, 'p': content.Pattern, 'q': content.Pattern}
+	isType = regexp.MustCompile(`^` + typePattern + `$`)
+	fields = map[byte]content.Field{'r': content.Real, 'c': content.Complex, 'i': content.Integer,
+		'p': content.Pattern, 'q': content.Pattern}
 	symmetries = map[byte]content.Symmetry{'s': content.Symmetric, 'z': content.SkewSymmetric, 'h': content.Hermitian}
 )
 
@@ -63,7 +65,8 @@ func read(input *codec.Input) (content.Content, error) {
 	}
 	for f.in.Next() {
 		if f.rightHandSideLines == 0 {
-			return nil, f.in.Errorf("more lines than the %d entries that the Rutherford-Boeing header declares", f.Declared)
+			return nil, f.in.Errorf("more lines than the %d entries that the Rutherford-Boeing header declares",
+				f.Declared)
 		}
 		f.in.Skipped++
 	}
@@ -75,7 +78,8 @@ func (f *file) readHeader() error {
 	var lineCounts []int
 	for seen := 0; ; seen++ { // The title may be blank.
 		if seen == 3 || !in.Next() {
-			return in.Errorf("a Rutherford-Boeing file has a title, a line of counts, and a line that starts with a type such as rua")
+			return in.Errorf("a Rutherford-Boeing file has a title, a line of counts, " +
+				"and a line that starts with a type such as rua")
 		}
 		if len(lineCounts) > 0 && isType.Match(in.Fields[0]) {
 			break
@@ -106,11 +110,14 @@ func (f *file) readSizes() error {
 	sizes := scan.Counts(in.Fields[1:])
 	switch {
 	case f.kind[2] == 'e':
-		return in.Errorf("this Rutherford-Boeing file holds finite elements: use the assembled matrix, whose type ends in a")
+		return in.Errorf("this Rutherford-Boeing file holds finite elements: " +
+			"use the assembled matrix, whose type ends in a")
 	case len(sizes) < 3:
-		return in.Errorf("a Rutherford-Boeing type is followed by the rows, columns and entries, and the line is %s", in.Excerpt())
+		return in.Errorf("a Rutherford-Boeing type is followed by the rows, columns and entries, and the line is %s",
+			in.Excerpt())
 	case max(sizes[0], sizes[1]) > graph.MaxVertices || sizes[2] > graph.MaxEntries/2:
-		return in.Errorf("the matrix is past the limits of %d rows or columns and %d entries", graph.MaxVertices, graph.MaxEntries/2)
+		return in.Errorf("the matrix is past the limits of %d rows or columns and %d entries",
+			graph.MaxVertices, graph.MaxEntries/2)
 	}
 	f.Rows, f.Cols, f.Declared = sizes[0], sizes[1], sizes[2]
 	f.Field, f.Symmetry = fields[f.kind[0]], symmetries[f.kind[1]]

@@ -63,7 +63,8 @@ type block struct {
 func (b *block) next() ([]byte, error) {
 	if len(b.ahead) == 0 {
 		if !b.in.Next() {
-			return nil, b.in.Errorf("the file ends after %d of the %d %s that its Rutherford-Boeing header declares", b.read, b.count, b.what)
+			return nil, b.in.Errorf("the file ends after %d of the %d %s that its Rutherford-Boeing header declares",
+				b.read, b.count, b.what)
 		}
 		expected := min(b.perLine, b.count-b.read)
 		b.ahead = b.cut(expected)
@@ -89,7 +90,8 @@ func (b *block) cut(expected int) [][]byte {
 		fields = append(fields, bytes.TrimSpace(field))
 	}
 	const cardWidth = 72 // A punched card may have its number after this.
-	if len(fields) < expected || len(fields) > expected && !isPadding(fields[expected:], expected*b.width >= cardWidth) {
+	if len(fields) < expected ||
+		len(fields) > expected && !isPadding(fields[expected:], expected*b.width >= cardWidth) {
 		return nil
 	}
 	if slices.ContainsFunc(fields[:expected], func(field []byte) bool { return len(field) == 0 }) {
@@ -101,7 +103,9 @@ func (b *block) cut(expected int) [][]byte {
 // isPadding reports whether fields past the expected ones may be passed over: a card's number, or zeros that fill the
 // last line.
 func isPadding(fields [][]byte, isCardFull bool) bool {
-	return isCardFull || !slices.ContainsFunc(fields, func(field []byte) bool { return len(bytes.Trim(field, "0.+eEdD")) > 0 })
+	return isCardFull || !slices.ContainsFunc(fields, func(field []byte) bool {
+		return len(bytes.Trim(field, "0.+eEdD")) > 0
+	})
 }
 
 func (b *block) nextBetween(least, most int) (int, error) {
@@ -111,7 +115,8 @@ func (b *block) nextBetween(least, most int) (int, error) {
 	}
 	n, ok := scan.Count(field)
 	if !ok || n < least || n > most {
-		return 0, b.in.Errorf("number %d of the %s is %.40q, and must be a whole number from %d to %d", b.read, b.what, field, least, most)
+		return 0, b.in.Errorf("number %d of the %s is %.40q, and must be a whole number from %d to %d",
+			b.read, b.what, field, least, most)
 	}
 	return n, nil
 }

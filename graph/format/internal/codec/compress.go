@@ -110,7 +110,8 @@ func DecodeAs(name string, r io.Reader) (io.Reader, error) {
 			return page.NewDecoder().Reader(r), nil
 		}
 	}
-	return nil, fmt.Errorf("unknown encoding %q: give a name such as windows-1250, latin1, macintosh, shift_jis or gbk", name)
+	return nil, fmt.Errorf("unknown encoding %q: give a name such as windows-1250, latin1, macintosh, shift_jis or gbk",
+		name)
 }
 
 // headLength is how much of a file's start decides its format.

@@ -53,7 +53,8 @@ var texts = []struct{ pattern, name, remedy string }{
 	{`\Aversion https://git-lfs`, "a Git LFS pointer", "fetch the file itself with git lfs pull"},
 	{`(?i)\A\s*<(!doctype html|html)`, "a web page", "download the file that it links to"},
 	{`\A\s*<\?xml`, "XML", asEdges},
-	{`\A\s*((array|matrix)\()?\[\s*\[ *(-?\d|True\b|False\b)`, "an array as Python prints it", "save it with numpy.savetxt"},
+	{`\A\s*((array|matrix)\()?\[\s*\[ *(-?\d|True\b|False\b)`,
+		"an array as Python prints it", "save it with numpy.savetxt"},
 	// A line of graph6 may start with brackets too, but goes on with characters from ? to ~.
 	{`\A\s*(\{\s*"|\[\s*"|\[\s*[\[{]+[^?-~\r\n]|\[\s+[\[{])`, "JSON", asEdges},
 	{`(?mi)^\s*(strict\s+)?(di)?graph\b[^\n{]*\s*\{`, "Graphviz DOT", asEdges},
@@ -63,8 +64,8 @@ var texts = []struct{ pattern, name, remedy string }{
 }
 
 // ErrHMetis refuses a hypergraph whose hyperedges are any sets of vertices.
-var ErrHMetis = errors.New("this is a hypergraph in the format of hMETIS, which is an instance of the problem set-packing: " +
-	"the problem hypergraph takes a tensor, and the other problems a graph or a matrix")
+var ErrHMetis = errors.New("this is a hypergraph in the format of hMETIS, whose problem is set-packing, " +
+	"and that is not offered: the problem hypergraph takes a tensor, and the other problems a graph or a matrix")
 
 // RefuseForeign returns an error with a remedy if the file is in a known format that is not read, or is no text.
 func (in *Input) RefuseForeign() error {

@@ -37,7 +37,8 @@ func Open(r io.Reader, name string, options reading.Options, want Want) (*Input,
 	if err != nil {
 		return nil, err
 	}
-	in := &Input{Head: head, Sample: sampleLines(head), Want: want, Options: options, Report: &reading.Report{}, text: text}
+	in := &Input{Head: head, Sample: sampleLines(head), Want: want, Options: options, Report: &reading.Report{},
+		text: text}
 	in.Extension, _ = SplitExtension(name)
 	return in, nil
 }

@@ -70,7 +70,8 @@ func (a *Arcs) reportValues(r *reading.Report) {
 }
 
 // undirected returns the simple graph on n vertices, and refuses an edge that is given two weights.
-func (a *Arcs) undirected(r *reading.Report, n int, names graph.Names, vertexWeights []float64) (*graph.Undirected, error) {
+func (a *Arcs) undirected(r *reading.Report, n int, names graph.Names, vertexWeights []float64) (*graph.Undirected,
+	error) {
 	g, err := graph.NewUndirected(n, a.Edges)
 	if err != nil {
 		return nil, err
@@ -138,7 +139,8 @@ func (a *Arcs) spread(entries int, entriesOf func(graph.Edge) []int) ([]float64,
 	for i, e := range a.Edges {
 		for _, entry := range entriesOf(e) {
 			if setOn[entry] != 0 && weights[entry] != a.weights[i] {
-				return nil, scan.Errorf(int(a.lineOf[i]), "this edge has the weight %v here and %v on line %d, and an edge has one weight",
+				return nil, scan.Errorf(int(a.lineOf[i]),
+					"this edge has the weight %v here and %v on line %d, and an edge has one weight",
 					a.weights[i], weights[entry], setOn[entry])
 			}
 			weights[entry], setOn[entry] = a.weights[i], a.lineOf[i]

@@ -43,7 +43,8 @@ func (a *Attributed) Graph(r *reading.Report, weighted bool) (*Graph, error) {
 	number := make(map[string]int32, len(a.Nodes))
 	for v, node := range a.Nodes {
 		if other, twice := number[node.ID]; twice {
-			return nil, scan.Errorf(node.Line, "the node %.40q is declared twice, first on line %d", node.ID, a.Nodes[other].Line)
+			return nil, scan.Errorf(node.Line, "the node %.40q is declared twice, first on line %d",
+				node.ID, a.Nodes[other].Line)
 		}
 		number[node.ID], g.Names[v] = int32(v), node.ID
 	}
@@ -106,7 +107,8 @@ func (a *Attributed) takeNames(r *reading.Report, g *Graph) string {
 		for v, node := range a.Nodes {
 			names[v] = node.Attributes[attribute]
 		}
-		if a.Renamed && !slices.Contains(names, "") && len(slices.Compact(slices.Sorted(slices.Values(names)))) == len(names) {
+		if a.Renamed && !slices.Contains(names, "") &&
+			len(slices.Compact(slices.Sorted(slices.Values(names)))) == len(names) {
 			g.Names = names
 			decodeLegacy(r, names)
 			return attribute
@@ -129,7 +131,8 @@ func (a *Attributed) takeSides(r *reading.Report, g *Graph, ends []graph.Edge) s
 		}
 		if i := slices.IndexFunc(ends, func(e graph.Edge) bool { return sides[e.U] == sides[e.V] }); i >= 0 {
 			if attribute == "bipartite" {
-				r.Warnf("line %d: an edge lies within one side, so the attribute bipartite was not used", a.Links[i].Line)
+				r.Warnf("line %d: an edge lies within one side, so the attribute bipartite was not used",
+					a.Links[i].Line)
 			}
 			continue
 		}

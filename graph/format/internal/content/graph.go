@@ -100,7 +100,8 @@ func (g *Graph) Undirected(r *reading.Report, _ bool) (*graph.Undirected, error)
 func (g *Graph) Bipartite(r *reading.Report) (*graph.Bipartite, error) {
 	if !g.TwoSided && !g.Directed {
 		if g.Names != nil { // Whoever names the vertices rarely thinks of a matrix.
-			r.Warnf("the file marks no two sides, so each vertex is both a row and a column: to match it only once, give --problem general")
+			r.Warnf("the file marks no two sides, so each vertex is both a row and a column: " +
+				"to match it only once, give --problem general")
 		}
 		simple, err := g.Undirected(r, false)
 		if err != nil {

@@ -67,7 +67,8 @@ func decodeLegacy(r *reading.Report, names []string) {
 			names[i] = decode(name, best.page)
 		}
 	}
-	r.Warnf("the file is not UTF-8, and its names were read as %s, such as %.40q: if that is wrong, name the code page with --encoding",
+	r.Warnf("the file is not UTF-8, and its names were read as %s, such as %.40q: "+
+		"if that is wrong, name the code page with --encoding",
 		best.name, decode(legacy[0], best.page))
 }
 
@@ -99,7 +100,8 @@ func oddities(name string) (count int) {
 			count += 2
 		case c >= utf8.RuneSelf && unicode.IsUpper(c) && unicode.IsLower(previous), accents > 2:
 			count++
-		case unicode.IsLetter(c) && unicode.IsLetter(previous) && unicode.Is(unicode.Latin, c) != unicode.Is(unicode.Latin, previous):
+		case unicode.IsLetter(c) && unicode.IsLetter(previous) &&
+			unicode.Is(unicode.Latin, c) != unicode.Is(unicode.Latin, previous):
 			count += 2
 		}
 		previous = c

@@ -65,7 +65,8 @@ func (m *Entries) weigh(g *graph.Undirected, pattern *graph.Bipartite) (*graph.U
 		if weights[entry] == 0 {
 			weights[entry] = back
 		} else if back != 0 && back != weights[entry] {
-			return nil, fmt.Errorf("the entries (%s, %s) and (%[2]s, %[1]s) are %[3]v and %v, and an edge has one weight",
+			return nil, fmt.Errorf("the entries (%s, %s) and (%[2]s, %[1]s) are %[3]v and %v, "+
+				"and an edge has one weight",
 				m.RowNames.Of(e.U), m.RowNames.Of(e.V), weights[entry], back)
 		}
 	}

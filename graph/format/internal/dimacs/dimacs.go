@@ -39,9 +39,11 @@ var (
 	hasProblemLine = regexp.MustCompile(`(\A|[\r\n])[\s\x{a0}]*[pP][ \t\x{a0}]+[A-Za-z]+[ \t\x{a0}]+\d+[ \t\x{a0}]+\d`)
 	// graphKinds are those of a problem line for a plain graph: colouring and cliques, matching, shortest paths, and
 	// PACE's.
-	graphKinds = []string{"edge", "edges", "graph", "col", "clq", "band", "mat", "sp", "tw", "td", "ds", "vc", "cep", "tww"}
+	graphKinds = []string{"edge", "edges", "graph", "col", "clq", "band", "mat", "sp", "tw", "td", "ds", "vc", "cep",
+		"tww"}
 	// asides are the lines of the colouring and clique files that do not change the graph.
-	asides = map[byte]string{'d': "geometry (d)", 'v': "coordinates (v)", 'x': "parameters (x)", 'f': "fixed colours (f)"}
+	asides = map[byte]string{'d': "geometry (d)", 'v': "coordinates (v)", 'x': "parameters (x)",
+		'f': "fixed colours (f)"}
 )
 
 // The kinds with two sides: the assignment problem, and PACE's one-sided crossing minimization.
@@ -117,12 +119,15 @@ func (f *file) readProblemLine() error {
 	f.TwoSided = f.kind == assignment || f.kind == crossings
 	switch {
 	case !bytes.EqualFold(in.Fields[0], []byte("p")) || len(sizes) != 2:
-		return in.Errorf(`a DIMACS file starts with "p edge VERTICES EDGES", after any comments that start with c, and this one with %s: `+
+		return in.Errorf(`a DIMACS file starts with "p edge VERTICES EDGES", after any comments that start with c, `+
+			`and this one with %s: `+
 			"add that line, or read a plain list with --format edges", in.Excerpt())
 	case !f.TwoSided && !slices.Contains(graphKinds, f.kind):
-		return in.Errorf(`this is a DIMACS file of the kind %.20q, and a graph is of a kind such as "edge" or "asn"`, in.Fields[1])
+		return in.Errorf(`this is a DIMACS file of the kind %.20q, and a graph is of a kind such as "edge" or "asn"`,
+			in.Fields[1])
 	case sizes[0] > graph.MaxVertices || sizes[1] > graph.MaxEntries/2:
-		return in.Errorf("the problem line is past the limits of %d vertices and %d edges", graph.MaxVertices, graph.MaxEntries/2)
+		return in.Errorf("the problem line is past the limits of %d vertices and %d edges",
+			graph.MaxVertices, graph.MaxEntries/2)
 	}
 	f.Vertices, f.declared = sizes[0], sizes[1]
 	f.Report.Notef("p %s", f.kind)
@@ -148,9 +153,11 @@ func (f *file) readLine() error {
 	case asides[kind] != "" && !isEdgeLike(kind, fields):
 		f.passOver(asides[kind])
 	case f.kind == assignment:
-		return fmt.Errorf(`a line of an assignment problem is "n V" or "a U V COST", and this one is %s`, f.in.Excerpt())
+		return fmt.Errorf(`a line of an assignment problem is "n V" or "a U V COST", and this one is %s`,
+			f.in.Excerpt())
 	default:
-		return fmt.Errorf(`a DIMACS line is "e U V", "e U V WEIGHT" or "n V WEIGHT", and this one is %s`, f.in.Excerpt())
+		return fmt.Errorf(`a DIMACS line is "e U V", "e U V WEIGHT" or "n V WEIGHT", and this one is %s`,
+			f.in.Excerpt())
 	}
 	return nil
 }
@@ -203,7 +210,8 @@ func (f *file) readEdge(fields [][]byte) error {
 		u, v = v, u
 	}
 	if f.TwoSided && (!f.isOnFirstSide(u) || f.isOnFirstSide(v)) {
-		return fmt.Errorf("the vertices %d and %d are on the same side, and an edge of the kind %s joins the two sides", u+1, v+1, f.kind)
+		return fmt.Errorf("the vertices %d and %d are on the same side, and an edge of the kind %s joins the two sides",
+			u+1, v+1, f.kind)
 	}
 	var weight []byte
 	if len(fields) > 2 {
@@ -217,7 +225,8 @@ func (f *file) isOnFirstSide(v int32) bool { return f.TwoSided && (v < f.firstCo
 func (f *file) vertex(field []byte) (int32, error) {
 	v, ok := scan.Count(field)
 	if !ok || v < 1 || v > f.Vertices {
-		return 0, fmt.Errorf("the vertex %.40q is not a whole number from 1 to %d, as the problem line declares", field, f.Vertices)
+		return 0, fmt.Errorf("the vertex %.40q is not a whole number from 1 to %d, as the problem line declares",
+			field, f.Vertices)
 	}
 	return int32(v - 1), nil
 }
@@ -225,7 +234,8 @@ func (f *file) vertex(field []byte) (int32, error) {
 // hasDeclaredEdges allows for the habits of published files, which count their lines, their edges, or each edge at both
 // its ends.
 func (f *file) hasDeclaredEdges() bool {
-	return f.declared == len(f.Edges) || f.declared == 2*len(f.Edges) && !f.TwoSided || f.declared == content.CountSimple(f.Edges)
+	return f.declared == len(f.Edges) || f.declared == 2*len(f.Edges) && !f.TwoSided ||
+		f.declared == content.CountSimple(f.Edges)
 }
 
 func write(w io.Writer, g *graph.Undirected) error {
@@ -235,6 +245,7 @@ func write(w io.Writer, g *graph.Undirected) error {
 	for v := range vertices {
 		fmt.Fprintf(out, "n %d %s\n", v+1, codec.Exactly(nil, vertices, v))
 	}
-	codec.WriteEdges(out, g.Adjacency(), codec.EdgeStyle{Prefix: "e ", Separator: ' ', Weights: edges, Keep: codec.Ascending})
+	codec.WriteEdges(out, g.Adjacency(),
+		codec.EdgeStyle{Prefix: "e ", Separator: ' ', Weights: edges, Keep: codec.Ascending})
 	return out.Flush()
 }

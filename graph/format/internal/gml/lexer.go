@@ -50,7 +50,9 @@ func (l *lexer) next() (token, error) {
 	case '"':
 		return l.quoted()
 	}
-	length := bytes.IndexFunc(l.rest, func(c rune) bool { return unicode.IsSpace(c) || c == '[' || c == ']' || c == '"' })
+	length := bytes.IndexFunc(l.rest, func(c rune) bool {
+		return unicode.IsSpace(c) || c == '[' || c == ']' || c == '"'
+	})
 	if length < 0 {
 		length = len(l.rest)
 	}

@@ -100,7 +100,8 @@ func (f *file) enter(e xml.StartElement, line int) error {
 		f.Renamed = f.Renamed && id == fmt.Sprint("n", len(f.Nodes)) // as igraph and yEd number them
 		f.Nodes = append(f.Nodes, content.Node{ID: id, Attributes: entered.attributes, Line: line})
 	case "edge":
-		link := content.Link{Source: attribute("source"), Target: attribute("target"), Attributes: entered.attributes, Line: line}
+		link := content.Link{Source: attribute("source"), Target: attribute("target"), Attributes: entered.attributes,
+			Line: line}
 		link.Directed = parent.directed
 		if directed, err := strconv.ParseBool(attribute("directed")); err == nil {
 			link.Directed = directed

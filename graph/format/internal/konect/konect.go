@@ -45,7 +45,8 @@ type file struct {
 func read(input *codec.Input) (content.Content, error) {
 	words := header.FindStringSubmatch(string(input.Start()))
 	if words == nil {
-		return nil, scan.Errorf(1, `a KONECT file starts with a line such as "%% sym unweighted": read a plain list with --format edges`)
+		return nil, scan.Errorf(1,
+			`a KONECT file starts with a line such as "%% sym unweighted": read a plain list with --format edges`)
 	}
 	f := &file{weights: words[2], latest: map[graph.Edge]change{}}
 	f.TwoSided, f.Mirrored, f.Weighted = words[1] == "bip", words[1] == "sym", input.Want.Values
@@ -77,7 +78,8 @@ func read(input *codec.Input) (content.Content, error) {
 		rows, _ := scan.Count([]byte(words[4])) // They are digits.
 		cols, _ := scan.Count([]byte(words[5]))
 		if !f.Declare(input.Report, rows, cols, 1) {
-			input.Report.Warnf("the vertices are not the numbers from 1 to %d and %d that the header declares, so it adds none", rows, cols)
+			input.Report.Warnf("the vertices are not the numbers from 1 to %d and %d that the header declares, "+
+				"so it adds none", rows, cols)
 		}
 	}
 	return &f.List, nil
@@ -110,7 +112,8 @@ func (f *file) readChange(e graph.Edge, fields [][]byte) error {
 		numbers[i] = x
 	}
 	if numbers[0] != 1 && numbers[0] != -1 {
-		return fmt.Errorf("a line of a dynamic network adds its edge with +1 or removes it with -1, and this one has %v", numbers[0])
+		return fmt.Errorf("a line of a dynamic network adds its edge with +1 or removes it with -1, "+
+			"and this one has %v", numbers[0])
 	}
 	if f.Mirrored && e.U > e.V {
 		e = graph.Edge{U: e.V, V: e.U}

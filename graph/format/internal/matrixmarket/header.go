@@ -47,7 +47,8 @@ func findBanner(in *scan.Lines) error {
 		}
 		in.CutComment()
 		if len(in.Fields) > 0 {
-			return in.Errorf(`a Matrix Market file starts with "%%%%MatrixMarket", and this one with %s: %s`, in.Excerpt(), asEdges)
+			return in.Errorf(`a Matrix Market file starts with "%%%%MatrixMarket", and this one with %s: %s`,
+				in.Excerpt(), asEdges)
 		}
 		in.Skipped++
 	}
@@ -101,7 +102,8 @@ func (h *header) readSize(in *scan.Lines) error {
 		var ok bool
 		*size, ok = scan.Count(in.Fields[i])
 		if !ok {
-			return in.Errorf("the size line must give %s as whole numbers from 0, and is %s: %s", shape, in.Excerpt(), asEdges)
+			return in.Errorf("the size line must give %s as whole numbers from 0, and is %s: %s",
+				shape, in.Excerpt(), asEdges)
 		}
 	}
 	if max(h.rows, h.cols) > graph.MaxVertices {

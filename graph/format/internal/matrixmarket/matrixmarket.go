@@ -36,7 +36,8 @@ func read(input *codec.Input) (content.Content, error) {
 		return nil, err
 	}
 	input.Report.Notef("%s %s", fieldNames[h.field], symmetryNames[h.symmetry])
-	m := &matrix{header: h, Entries: content.Entries{Rows: h.rows, Cols: h.cols, Field: h.field, Symmetry: h.symmetry, Declared: h.entries}}
+	m := &matrix{header: h, Entries: content.Entries{Rows: h.rows, Cols: h.cols, Field: h.field, Symmetry: h.symmetry,
+		Declared: h.entries}}
 	width, shape := h.lineShape()
 	sizeLine := in.Number
 	at := graph.Edge{U: h.firstRow(0)}
@@ -49,7 +50,8 @@ func read(input *codec.Input) (content.Content, error) {
 		}
 		values := in.Fields
 		if len(values) != width {
-			return nil, in.Errorf("an entry of this %s matrix is (%s), and the line is %s", fieldNames[h.field], shape, in.Excerpt())
+			return nil, in.Errorf("an entry of this %s matrix is (%s), and the line is %s",
+				fieldNames[h.field], shape, in.Excerpt())
 		}
 		if !h.array {
 			at, err = h.position(values[0], values[1])
@@ -67,7 +69,8 @@ func read(input *codec.Input) (content.Content, error) {
 		}
 	}
 	if m.read < h.entries {
-		return nil, in.Errorf("the file ends after %d of the %d entries that line %d declares", m.read, h.entries, sizeLine)
+		return nil, in.Errorf("the file ends after %d of the %d entries that line %d declares",
+			m.read, h.entries, sizeLine)
 	}
 	return &m.Entries, in.Err()
 }

@@ -47,7 +47,8 @@ func writeValues(w io.Writer, m *graph.Matrix) error {
 	if m.Integers() != nil {
 		kind = content.Integer
 	}
-	fmt.Fprintf(out, banner, fieldNames[kind], symmetryNames[content.General], m.Rows().Len(), m.Cols().Len(), m.NumEdges())
+	fmt.Fprintf(out, banner, fieldNames[kind], symmetryNames[content.General], m.Rows().Len(), m.Cols().Len(),
+		m.NumEdges())
 	for entry, e := range m.Rows().Entries() {
 		fmt.Fprintf(out, "%d %d %s\n", e.U+1, e.V+1, codec.Exactly(m.Integers(), m.Values(), entry))
 	}

@@ -35,7 +35,8 @@ func (f *file) multigraph(withSizes error) (*graph.Undirected, error) {
 		case withSizes != nil:
 			return nil, withSizes
 		default:
-			return nil, scan.Errorf(f.lineOf[slices.Index(f.firsts, -1)], "the line lacks the size that the METIS header promises")
+			return nil, scan.Errorf(f.lineOf[slices.Index(f.firsts, -1)],
+				"the line lacks the size that the METIS header promises")
 		}
 	}
 	f.hasSize, f.isTrusted = false, true
@@ -75,7 +76,8 @@ func (f *file) checkedGraph() (*graph.Undirected, error) {
 		counts = append(counts, edges+loops, edges+loops/2, g.NumEdges(), g.NumEdges()+loops, len(f.arcs))
 	}
 	if !slices.Contains(counts, f.declared) {
-		return nil, scan.Errorf(f.headerLine, "the METIS header declares %d edges, and the lists have %d", f.declared, edges+loops)
+		return nil, scan.Errorf(f.headerLine, "the METIS header declares %d edges, and the lists have %d",
+			f.declared, edges+loops)
 	}
 	f.Report.Loops, f.Report.Repeats = loops, edges-g.NumEdges()
 	return g.WithWeights(f.vertexWeights, weights)
@@ -102,7 +104,8 @@ func (f *file) checkEnds(lists graph.Adjacency, entries int) (weights []float64,
 		case mentions[entry] == 1:
 			weights[entry] = f.arcWeights[i]
 		case f.Want.Values && weights[entry] != f.arcWeights[i]:
-			return nil, 0, f.blame(e, " with the weights %v and %v, and an edge has one weight", weights[entry], f.arcWeights[i])
+			return nil, 0, f.blame(e, " with the weights %v and %v, and an edge has one weight",
+				weights[entry], f.arcWeights[i])
 		default:
 			weights[entry] = max(weights[entry], f.arcWeights[i])
 		}

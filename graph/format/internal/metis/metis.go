@@ -77,7 +77,8 @@ func read(input *codec.Input) (content.Content, error) {
 		return nil, in.Errorf("%w", scan.ErrEmpty)
 	}
 	if !isHeader(in.Fields) {
-		return nil, in.Errorf("a METIS file starts with the numbers of vertices and edges, and this one with %s", in.Excerpt())
+		return nil, in.Errorf("a METIS file starts with the numbers of vertices and edges, and this one with %s",
+			in.Excerpt())
 	}
 	f := file{Input: input, in: in, headerLine: in.Number}
 	if err := f.readHeader(); err != nil {
@@ -89,7 +90,8 @@ func read(input *codec.Input) (content.Content, error) {
 		}
 	}
 	if len(f.lineOf) == f.vertices && in.NextData() {
-		return nil, in.Errorf("more lines than the %d vertices that line %d declares as a METIS header", f.vertices, f.headerLine)
+		return nil, in.Errorf("more lines than the %d vertices that line %d declares as a METIS header",
+			f.vertices, f.headerLine)
 	}
 	if err := in.Err(); err != nil {
 		return nil, err
@@ -101,7 +103,8 @@ func read(input *codec.Input) (content.Content, error) {
 	}
 	if err == nil && len(f.lineOf) < f.vertices {
 		// Editors drop the blank lines of isolated vertices from the end of a file.
-		f.Report.Warnf("the file ends after %d of the %d vertices that line %d declares, so the others were taken to have no edges",
+		f.Report.Warnf("the file ends after %d of the %d vertices that line %d declares, "+
+			"so the others were taken to have no edges",
 			len(f.lineOf), f.vertices, f.headerLine)
 	}
 	return content.Simple{Graph: g}, err
@@ -116,10 +119,12 @@ func (f *file) readHeader() error {
 		return f.in.Errorf("the third number of a METIS header has up to three digits 0 or 1, not %d", code)
 	}
 	if f.vertices > graph.MaxVertices || f.declared > graph.MaxEntries/2 {
-		return f.in.Errorf("the METIS header is past the limits of %d vertices and %d edges", graph.MaxVertices, graph.MaxEntries/2)
+		return f.in.Errorf("the METIS header is past the limits of %d vertices and %d edges",
+			graph.MaxVertices, graph.MaxEntries/2)
 	}
 	f.hasSize, f.hasEdges, f.mayBeMulti = code/100 == 1, code%10 == 1, code == 100
-	f.isTrusted = f.Options.Format != "" || slices.Contains(extensions, f.Extension) || recognize(f.Input) == codec.Likely
+	f.isTrusted = f.Options.Format != "" || slices.Contains(extensions, f.Extension) ||
+		recognize(f.Input) == codec.Likely
 	f.weightsEach = code / 10 % 10 * max(numbers[3], 1)
 	if f.Want.Values && f.weightsEach > 1 {
 		return f.in.Errorf("each vertex has %d weights, and the problem takes one", f.weightsEach)
@@ -160,7 +165,8 @@ func (f *file) readNeighbors(v int32, fields [][]byte) error {
 	for i := 0; i < len(fields); i++ {
 		w, ok := scan.Count(fields[i])
 		if !ok || w < 1 || w > f.vertices || w == int(v)+1 && !f.isTrusted {
-			return fmt.Errorf("vertex %d has the neighbour %.40q: METIS takes another vertex, from 1 to %d", v+1, fields[i], f.vertices)
+			return fmt.Errorf("vertex %d has the neighbour %.40q: METIS takes another vertex, from 1 to %d",
+				v+1, fields[i], f.vertices)
 		}
 		f.arcs = append(f.arcs, graph.Edge{U: v, V: int32(w - 1)})
 		if !f.hasEdges {

@@ -23,8 +23,10 @@ import (
 
 // The two formats. Each reads the lines of both.
 var (
-	Graph6  = codec.Format{Name: "graph6", Extensions: []string{".g6"}, Recognize: recognizer(false), Read: read, Split: split, Writers: writers}
-	Sparse6 = codec.Format{Name: "sparse6", Extensions: []string{".s6"}, Recognize: recognizer(true), Read: read, Split: split}
+	Graph6 = codec.Format{Name: "graph6", Extensions: []string{".g6"}, Recognize: recognizer(false), Read: read,
+		Split: split, Writers: writers}
+	Sparse6 = codec.Format{Name: "sparse6", Extensions: []string{".s6"}, Recognize: recognizer(true), Read: read,
+		Split: split}
 )
 
 const (
@@ -78,7 +80,8 @@ func parse(line []byte) (e encoded, err error) {
 		return e, errors.New("this is incremental sparse6: convert it with nauty's copyg -s")
 	}
 	if i := slices.IndexFunc(rest, isForeign); i >= 0 {
-		return e, fmt.Errorf("graph6 and sparse6 have only the characters from ? to ~, and the line %.60q has %q", line, rest[i])
+		return e, fmt.Errorf("graph6 and sparse6 have only the characters from ? to ~, and the line %.60q has %q",
+			line, rest[i])
 	}
 	from, to := 0, 1
 	if bytes.HasPrefix(rest, []byte{long, long}) {
@@ -176,7 +179,8 @@ func read(input *codec.Input) (content.Content, error) {
 	g := &content.Graph{Arcs: content.Arcs{Edges: first.edges()}, Vertices: first.vertices, FromZero: true}
 	second, err := next(in)
 	if second.line != nil {
-		return nil, in.Errorf("a second graph starts here: choose one with --graph N, or name the file in a suite, which runs them all")
+		return nil, in.Errorf("a second graph starts here: " +
+			"choose one with --graph N, or name the file in a suite, which runs them all")
 	}
 	return g, err
 }

@@ -114,13 +114,15 @@ func (f *file) startSection(keyword string, rest [][]byte) error {
 		f.section = keyword
 		return nil
 	}
-	return fmt.Errorf("the Pajek section %s is not read: save one network, with *Edges, *Arcs, *Edgeslist or *Arcslist", f.in.Excerpt())
+	return fmt.Errorf("the Pajek section %s is not read: save one network, with *Edges, *Arcs, *Edgeslist or *Arcslist",
+		f.in.Excerpt())
 }
 
 func (f *file) readSizes(sizes []int) error {
 	switch {
 	case len(sizes) < 1 || len(sizes) > 2 || sizes[len(sizes)-1] > sizes[0]:
-		return fmt.Errorf("*Vertices is followed by their number, and perhaps by that of the first side, and this line is %s", f.in.Excerpt())
+		return fmt.Errorf("*Vertices is followed by their number, and perhaps by that of the first side, "+
+			"and this line is %s", f.in.Excerpt())
 	case sizes[0] > graph.MaxVertices:
 		return fmt.Errorf("%d vertices are past the limit of %d", sizes[0], graph.MaxVertices)
 	case len(sizes) == 2:
@@ -133,7 +135,8 @@ func (f *file) readSizes(sizes []int) error {
 func (f *file) vertex(field []byte) (int32, error) {
 	v, ok := scan.Count(field)
 	if !ok || v < 1 || v > f.Vertices {
-		return 0, fmt.Errorf("the vertex %.40q is not a whole number from 1 to %d, as *Vertices declares", field, f.Vertices)
+		return 0, fmt.Errorf("the vertex %.40q is not a whole number from 1 to %d, as *Vertices declares",
+			field, f.Vertices)
 	}
 	return int32(v - 1), nil
 }
@@ -171,7 +174,8 @@ func (f *file) readLink(from, to []byte, rest [][]byte) error {
 	if f.TwoSided && u > v {
 		u, v = v, u
 	}
-	l := link{ends: graph.Edge{U: u, V: v}, directed: strings.HasPrefix(f.section, "*arcs"), weight: "1", line: f.in.Number}
+	l := link{ends: graph.Edge{U: u, V: v}, directed: strings.HasPrefix(f.section, "*arcs"), weight: "1",
+		line: f.in.Number}
 	if len(rest) > 0 && bytes.ContainsAny(rest[0][:1], "+-.0123456789") {
 		l.weight, rest = string(rest[0]), rest[1:]
 	}

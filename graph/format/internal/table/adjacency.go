@@ -15,13 +15,15 @@ import (
 func (t *table) isRaggedAdjacency() bool {
 	_, usual := t.body.usualWidth()
 	heads := t.body.column(0)
-	if t.Options.Format != "" || len(t.Options.Columns) > 0 || usual == len(t.body) || t.isMarkedEdges() || !areDistinct(heads) {
+	if t.Options.Format != "" || len(t.Options.Columns) > 0 || usual == len(t.body) || t.isMarkedEdges() ||
+		!areDistinct(heads) {
 		return false
 	}
 	if all(heads, isNumber) {
 		// A damaged METIS file has rows of numbers too, but they do not start with numbers that rise.
 		numbers := gridOf(t.body, 0).column(0)
-		return slices.IsSorted(numbers) && (t.isClosed(t.body) || !t.whole && isCounting(heads) && all(t.body.from(1), isID))
+		return slices.IsSorted(numbers) &&
+			(t.isClosed(t.body) || !t.whole && isCounting(heads) && all(t.body.from(1), isID))
 	}
 	if t.isClosed(t.body) {
 		return true
@@ -38,7 +40,8 @@ func (t *table) isClosed(body rows) bool {
 	heads := body.column(0)
 	hasRow := func(name string) bool { return slices.Contains(heads, name) }
 	hasRepeat := func(r row) bool { return !areDistinct(r.cells) }
-	return t.whole && body.width() > 1 && areDistinct(heads) && !slices.ContainsFunc(body, hasRepeat) && all(body.from(1), hasRow)
+	return t.whole && body.width() > 1 && areDistinct(heads) && !slices.ContainsFunc(body, hasRepeat) &&
+		all(body.from(1), hasRow)
 }
 
 // isMutual reports whether each neighbour lists the vertex in turn.
@@ -88,7 +91,8 @@ func (t *table) readAdjacency() (content.Content, error) {
 	in, err := t.eachRow(func(cells [][]byte, in *scan.Lines) error {
 		switch {
 		case t.attributes != nil:
-			return errors.New("the line ends with the attributes of one edge: give --format edges, or --format " + multilineName)
+			return errors.New("the line ends with the attributes of one edge: " +
+				"give --format edges, or --format " + multilineName)
 		case head >= len(cells) || len(cells[head]) == 0:
 			return fmt.Errorf("a line of an adjacency list starts with a vertex, and this one is %s", in.Excerpt())
 		}

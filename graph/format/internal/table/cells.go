@@ -28,9 +28,11 @@ func isID(cell string) bool {
 
 var (
 	// gaps are what programs and people write in a cell without a value.
-	gaps = []string{"", "na", "nan", "n/a", "#n/a", "<na>", "none", "null", "-", "--", "–", ".", "inf", "+inf", "-inf", "infinity", "∞"}
+	gaps = []string{"", "na", "nan", "n/a", "#n/a", "<na>", "none", "null", "-", "--", "–", ".", "inf", "+inf", "-inf",
+		"infinity", "∞"}
 	// ticks are what they write for 1 and 0.
-	ticks = map[string]float64{"true": 1, "false": 0, "yes": 1, "no": 0, "x": 1, "✓": 1, "✔": 1, "wahr": 1, "falsch": 0, "vrai": 1, "faux": 0}
+	ticks = map[string]float64{"true": 1, "false": 0, "yes": 1, "no": 0, "x": 1, "✓": 1, "✔": 1, "wahr": 1, "falsch": 0,
+		"vrai": 1, "faux": 0}
 	// letterTicks are more often names, and so count only in a table that is known to be a matrix.
 	letterTicks = map[string]float64{"t": 1, "f": 0, "y": 1, "n": 0}
 )

@@ -48,6 +48,7 @@ func (t *table) chooseForChoices(index int) (string, error) {
 	for _, j := range choices {
 		list += "," + strconv.Itoa(j+1)
 	}
-	asChoices := fmt.Sprintf("--format adjacency --columns %s if those in column %s make the choices", list, t.label(chooser))
+	asChoices := fmt.Sprintf("--format adjacency --columns %s if those in column %s make the choices",
+		list, t.label(chooser))
 	return "", t.ambiguous(asChoices, t.asColumns(0, 1))
 }

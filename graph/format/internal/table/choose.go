@@ -29,7 +29,8 @@ const (
 // asColumns describes the reading in which two columns, from 0, have the ends of the edges.
 func (t *table) asColumns(source, target int) string {
 	first := t.body[0]
-	return fmt.Sprintf("--columns %d,%d if the first edge joins %.30q and %.30q", source+1, target+1, first.cell(source), first.cell(target))
+	return fmt.Sprintf("--columns %d,%d if the first edge joins %.30q and %.30q",
+		source+1, target+1, first.cell(source), first.cell(target))
 }
 
 var (
@@ -109,7 +110,8 @@ func (t *table) indexWidth() int {
 		areEnds := isVertexHeading(second) && isVertexHeading(third) || areSymbols(second, third, nil) ||
 			share(t.body.column(1), t.body.column(2))
 		headsAnEnd := isVertexHeading(t.header[0]) || areSymbols(t.header[0], second, nil)
-		isNumbering := indexHeadings.has(t.header[0]) && t.header[0] != "x" || !headsAnEnd && isCounting(t.body.column(0))
+		isNumbering := indexHeadings.has(t.header[0]) && t.header[0] != "x" ||
+			!headsAnEnd && isCounting(t.body.column(0))
 		isIndex = areEnds && isNumbering && areDistinct(t.body.column(0))
 	} else if t.header == nil && t.width() > 2 && len(t.body) > 1 {
 		isIndex = isCounting(t.body.column(0)) && share(t.body.column(1), t.body.column(2))
@@ -134,13 +136,15 @@ func (t *table) chooseByHeader() (string, error) {
 		return edgesName, nil
 	case start == 1 && len(header) > 3 && !body.areValuesFrom(1) && !areMadeUp(header[1:]):
 		return adjacencyName, nil
-	case start == 1 && index == 0 && !body.areValuesFrom(1) && isVertexHeading(header[0]) && !share(body.column(0), body.from(1)):
+	case start == 1 && index == 0 && !body.areValuesFrom(1) && isVertexHeading(header[0]) &&
+		!share(body.column(0), body.from(1)):
 		return adjacencyName, nil
 	case len(header) > index+2 && measureHeadings.has(header[index+2]):
 		return edgesName, nil
 	case len(header) == index+2 && isVertexHeading(header[index]) && isVertexHeading(header[index+1]) && start > 1:
 		return edgesName, nil
-	case mayBeMatrix && !body.areFlagsFrom(0) && body.areFlagsFrom(1) && (len(header) > 3 || all(body.column(0), isWord) || index == 0):
+	case mayBeMatrix && !body.areFlagsFrom(0) && body.areFlagsFrom(1) &&
+		(len(header) > 3 || all(body.column(0), isWord) || index == 0):
 		return denseName, nil
 	case mayBeMatrix && start == 1 && index == 0 && common != "" && !isVertexHeading(common):
 		return denseName, nil
@@ -158,7 +162,8 @@ func (t *table) chooseByHeadings(index int, mayBeMatrix bool) (string, error) {
 		return edgesName, nil
 	}
 	start, _ := series(t.header)
-	namesEnds := isVertexHeading(headings[0]) && isVertexHeading(headings[1]) || areSymbols(headings[0], headings[1], nil)
+	namesEnds := isVertexHeading(headings[0]) && isVertexHeading(headings[1]) ||
+		areSymbols(headings[0], headings[1], nil)
 	isMatrixOfSeries := mayBeMatrix && start == 1 && len(t.header) > 3-btoi(index == 0) && !areMadeUp(headings)
 	switch {
 	case areMadeUp(headings):
@@ -168,7 +173,8 @@ func (t *table) chooseByHeadings(index int, mayBeMatrix bool) (string, error) {
 		return "", t.ambiguous(asDense, asEdges)
 	case namesEnds && isVertexHeading(headings[0]) && !share(t.body.from(index+2), t.body.column(index+1)):
 		return edgesName, nil
-	case index == 0 && len(headings) == 3 && indexHeadings.has(headings[0]) && headings[0] != "x" && areDistinct(t.body.column(0)):
+	case index == 0 && len(headings) == 3 && indexHeadings.has(headings[0]) && headings[0] != "x" &&
+		areDistinct(t.body.column(0)):
 		if mayBeMatrix {
 			return "", t.ambiguous(t.asColumns(1, 2), t.asColumns(0, 1), asDense)
 		}
@@ -193,7 +199,8 @@ func (t *table) labelsAgree() bool {
 	isHeading := func(name string) bool { return slices.Contains(t.header[1:], name) }
 	names := t.body.column(0)
 	isValue := func(cell string) bool { return !isWord(cell) || isTick(cell) }
-	isSmallNumbering := isCounting(names) && len(t.header) < 5 // An edge list's index and default headings may agree by chance.
+	isSmallNumbering := isCounting(names) &&
+		len(t.header) < 5 // An edge list's index and default headings may agree by chance.
 	return !isSmallNumbering && all(names, isHeading) && areDistinct(names) && all(t.body.from(1), isValue)
 }
 
@@ -215,44 +222,6 @@ func (t *table) chooseByCells(body rows, index int) (string, error) {
 	return t.chooseByWords(body, index)
 }
 
-// isMostlyValues reports whether more than half of a column's cells are numbers, ticks or gaps, and not all of those
-// are gaps.
-func isMostlyValues(column []string) bool {
-	values := slices.DeleteFunc(slices.Clone(column), func(cell string) bool { return isWord(cell) && !isTick(cell) })
-	return 2*len(values) > len(column) && !all(values, isGap)
-}
-
-// textColumns returns those that are not mostly values.
-func textColumns(body rows) (columns []int) {
-	for j := range body.width() {
-		if !isMostlyValues(body.column(j)) {
-			columns = append(columns, j)
-		}
-	}
-	return columns
-}
-
-// isNearlyMatrix reports whether rows would be a matrix but for a stray word or a column of text. They have three
-// columns of values, and start with distinct names and a value, or with two columns that say only yes or no.
-func isNearlyMatrix(body rows) bool {
-	texts := textColumns(body)
-	if len(body) < 2 || body.width()-len(texts) < 3 || slices.Contains(texts, 1) {
-		return false
-	}
-	first := body.column(0)
-	return all(first, isWord) && areDistinct(first) || len(body) > 2 && all(first, isFlag) && all(body.column(1), isFlag)
-}
-
-// chooseForNearMatrix takes rows with only stray words for a matrix, so that the error will name such a cell.
-func (t *table) chooseForNearMatrix(body rows) (string, error) {
-	texts := slices.DeleteFunc(textColumns(body), func(j int) bool { return j == 0 })
-	if len(texts) == 0 {
-		return denseName, nil
-	}
-	return "", scan.Errorf(body[0].line, "the table looks like a matrix, but column %s has text: "+
-		"keep only the names of the rows, in the first column, and the values; or give %s", t.label(texts[0]), asEdges)
-}
-
 func isConstant(cells []string) bool {
 	return len(cells) > 1 && all(cells, func(cell string) bool { return cell == cells[0] })
 }
@@ -267,7 +236,8 @@ func (t *table) chooseForLabelled(body rows) (string, error) {
 	mayBeChoices := !hasGapsWithin && all(body.from(1), isID) && !slices.Contains(body.from(1), "0") &&
 		!slices.ContainsFunc(body, func(r row) bool { return !areDistinct(r.cells) })
 	switch {
-	case body.areFlagsFrom(1) && len(body) > 1 && (g.width() > 2 || g.count(1, 2, isZero) > 0 || all(body.from(1), isTick)):
+	case body.areFlagsFrom(1) && len(body) > 1 &&
+		(g.width() > 2 || g.count(1, 2, isZero) > 0 || all(body.from(1), isTick)):
 		return denseName, nil
 	case g.count(0, 1, isNoID) > 0:
 		return denseName, nil
@@ -292,9 +262,11 @@ func (t *table) chooseByWords(body rows, index int) (string, error) {
 		return edgesName, nil
 	case isConstant(first) && len(first[0]) == 1 && all(second, isID) && all(body.column(index+2), isID):
 		return "", t.ambiguous(t.asColumns(index+1, index+2), t.asColumns(index, index+1))
-	case t.header == nil && isConstant(second) && isWord(second[0]) && all(rest, isWord) && !isConstant(rest) && body.width() == 3:
+	case t.header == nil && isConstant(second) && isWord(second[0]) && all(rest, isWord) && !isConstant(rest) &&
+		body.width() == 3:
 		return "", t.ambiguous(t.asColumns(0, 2), t.asColumns(0, 1), asAdjacency)
-	case t.header == nil && index == 0 && len(body) > 1 && isCounting(first) && all(second, isWord) && all(body.column(2), isWord):
+	case t.header == nil && index == 0 && len(body) > 1 && isCounting(first) && all(second, isWord) &&
+		all(body.column(2), isWord):
 		return "", t.ambiguous(t.asColumns(1, 2), t.asColumns(0, 1), asAdjacency)
 	case !areDistinct(first) || !share(rest, slices.Concat(first, second)) && !isWide:
 		return edgesName, nil
@@ -311,92 +283,4 @@ var arrow = regexp.MustCompile(`^(<?[-=]+>?|[→↔—–:~])$`)
 // hasArrows reports whether the second column from index has a sign that only joins the first to the third.
 func hasArrows(body rows, index int) bool {
 	return len(body) > 0 && all(body.column(index+1), arrow.MatchString) && !slices.Contains(body.column(index+2), "")
-}
-
-// chooseByNumbers decides on rows that have only numbers from the column index on.
-func (t *table) chooseByNumbers(body rows, index int) (string, error) {
-	g := gridOf(body, index)
-	if g.width() == 2 {
-		return t.chooseForPairs(body, g, index)
-	}
-	odd := g.count(0, 2, isNoID)
-	mayBeAdjacency := t.header == nil && t.isClosed(body)
-	switch {
-	case odd > 0 && odd < 2*len(g)/3 && g.width() <= 4 && g.isTall(), odd > 0 && g.count(2, g.width(), isNoID) == 0 && !g.isSquare():
-		return "", t.ambiguous(asDense, asEdges)
-	case odd > 0, body.areFlagsFrom(index) && (g.width() > 4 || len(g) > 1 && !isTinyEdgeList(g)):
-		return denseName, nil
-	case mayBeAdjacency && isMutual(body) && len(g) > 3 && (t.Want.Undirected || !g.isSquare()):
-		return adjacencyName, nil
-	case mayBeAdjacency && (isMutual(body) || g.width() > 4):
-		return "", t.ambiguous(asAdjacency, asDense, asEdges)
-	case index == 0 && len(body) > 2 && isCounting(body.column(0)) && body.areFlagsFrom(1) && g.width() > 3:
-		return denseName, nil
-	case g.width() > 4 && (g.isTall() && !g.isSparse() && t.whole || g.hasTimes()):
-		return "", t.ambiguous(asDense, asEdges)
-	case g.width() > 4:
-		return denseName, nil
-	case t.looksLikeEdges(body, g):
-		return edgesName, nil
-	}
-	return "", t.ambiguous(asDense, asEdges)
-}
-
-// isTinyEdgeList reports whether zeros and ones are rather the distinct edges among the vertices 0 and 1, each with the
-// weight 1.
-func isTinyEdgeList(g grid) bool { return !g.isSquare() && g.hasUnitWeights() }
-
-// chooseForPairs decides on two columns of numbers, which are nearly always an edge list.
-func (t *table) chooseForPairs(body rows, g grid, index int) (string, error) {
-	isPlain := t.header == nil && !strings.ContainsAny(body[0].cell(index), ".,")
-	hasOwnHeadings := t.header != nil && !areMadeUp(t.header[index:])
-	switch {
-	case len(g) < 2:
-	case g.count(0, 2, isNoID) >= len(g) && g.isSquare() && t.Want.Values && !t.Want.Undirected:
-		return denseName, nil
-	case g.count(0, 2, isNoID) >= len(g) && g.isSquare(), !body.areFlagsFrom(index) && all(body.from(index), isTick):
-		return "", t.ambiguous(asDense, asEdges)
-	case body.areFlagsFrom(index) && g.count(0, 2, isNoID) > 0:
-		return denseName, nil
-	case body.areFlagsFrom(index) && (g.hasRepeatedPair() || !isPlain && (len(g) > 2 || !hasOwnHeadings)):
-		return "", t.ambiguous(asDense, asEdges)
-	case t.Want.Values && !t.Want.Undirected && g.hasEqualSums() && !body.areFlagsFrom(index):
-		return "", t.ambiguous(asDense, asEdges)
-	}
-	return edgesName, nil
-}
-
-// looksLikeEdges reports whether three or four columns of numbers, of which the first two are whole, are an edge list
-// and no matrix.
-func (t *table) looksLikeEdges(body rows, g grid) bool {
-	const edgeListExtensions = ".edges .edgelist .el .ncol"
-	if t.Extension != "" && slices.Contains(strings.Fields(edgeListExtensions), t.Extension) || len(g) == 1 {
-		return true
-	}
-	mayBeSquare := g.isSquare() || t.startsLikePandas() && len(g) == g.width()+1
-	hasOwnHeadings := t.header != nil && !areMadeUp(t.header[len(t.header)-min(g.width(), len(t.header)):])
-	switch {
-	case !t.whole, g.hasUnitWeights():
-		return true
-	case g.isSymmetric(), g.hasEqualSums(), g.isSparse() && (mayBeSquare || !t.Want.Undirected) && (!g.isTall() || g.hasRepeatedPair()):
-		return false
-	case hasOwnHeadings && g.width() == 4 && areDistinct(body.column(0)) && !g.hasTimes():
-		return false
-	case t.Want.Undirected && !mayBeSquare && t.header == nil:
-		return true
-	case g.count(2, g.width(), isNoID) > 0, g.isTall(), g.hasTimes(), g.isChain(), !mayBeSquare && g.hasRisingPairs():
-		return true
-	}
-	isDoubtful := t.startsLikePandas() || t.header != nil || g.width() == 4
-	return g.numbersVertices() && (!isDoubtful || slices.IsSorted(g.column(0)) && !g.isSquare() || isWalk(g))
-}
-
-// isWalk reports whether each row after the first starts at a vertex that an earlier row has, and none is a loop.
-func isWalk(g grid) bool {
-	for i := 1; i < len(g); i++ {
-		if !slices.ContainsFunc(g[:i], func(r []float64) bool { return r[0] == g[i][0] || r[1] == g[i][0] }) {
-			return false
-		}
-	}
-	return !g.hasLoop()
 }

@@ -25,7 +25,9 @@ func indexOfHeading(header []string, name string) int {
 		return j
 	}
 	name = norm.NFC.String(name)
-	return slices.IndexFunc(header, func(heading string) bool { return strings.EqualFold(norm.NFC.String(content.Readable(heading)), name) })
+	return slices.IndexFunc(header, func(heading string) bool {
+		return strings.EqualFold(norm.NFC.String(content.Readable(heading)), name)
+	})
 }
 
 // chosenColumns resolves the option. A number is a position from 1, unless 0 is among them: then they are the headings
@@ -41,7 +43,8 @@ func (t *table) chosenColumns() ([]int, error) {
 			j = position - 1
 		case j >= 0:
 		case err == nil:
-			return nil, fmt.Errorf("there is no column %d: the table has %d, and they count from 1", position, t.width())
+			return nil, fmt.Errorf("there is no column %d: the table has %d, and they count from 1",
+				position, t.width())
 		case t.header == nil:
 			return nil, fmt.Errorf("no header has the column %q: give the columns by position, from 1", name)
 		default:
@@ -116,11 +119,13 @@ func (t *table) warnOfColumns(c edgeColumns, structural []int) {
 	if source, target := findEnds(t.header, t.body); source >= 0 && target >= 0 || t.isMarkedEdges() {
 		return
 	}
-	isWeightSure := t.header != nil || t.Options.Format != "" || !t.whole || len(t.body) >= 3*t.width() || !t.body.areValuesFrom(1)
+	isWeightSure := t.header != nil || t.Options.Format != "" || !t.whole || len(t.body) >= 3*t.width() ||
+		!t.body.areValuesFrom(1)
 	var left []string
 	for j := range t.width() {
 		isNamedDetail := j < len(t.header) && measureHeadings.has(t.header[j])
-		if j != c.source && j != c.target && !slices.Contains(structural, j) && !isNamedDetail && (j != c.weight || !isWeightSure) {
+		if j != c.source && j != c.target && !slices.Contains(structural, j) && !isNamedDetail &&
+			(j != c.weight || !isWeightSure) {
 			left = append(left, t.label(j))
 		}
 	}

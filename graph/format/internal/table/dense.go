@@ -29,7 +29,8 @@ type matrix struct {
 
 func (t *table) readDense() (content.Content, error) {
 	if t.startsLikePandas() && t.width() > 2 && !gridOf(t.body, 0).isSymmetric() {
-		t.Report.Warnf("line %d was taken for the numbers of the columns, as pandas writes them: if it is a row, give --no-header", t.body[0].line)
+		t.Report.Warnf("line %d was taken for the numbers of the columns, as pandas writes them: "+
+			"if it is a row, give --no-header", t.body[0].line)
 		t.takeHeader()
 	}
 	hasNames, err := t.hasRowNames()
@@ -47,8 +48,10 @@ func (t *table) readDense() (content.Content, error) {
 		return nil, err
 	case m.Rows == 0:
 		return nil, in.Errorf("%w", scan.ErrEmpty)
-	case t.sizes != nil && t.header == nil && t.Options.Header == nil && (t.sizes[0] != m.Rows || !t.fitsShape(m.Rows, m.Cols)):
-		return nil, scan.Errorf(t.headerLine, "this line is neither a row nor the shape of the %d×%d matrix below it: give --header to pass over it",
+	case t.sizes != nil && t.header == nil && t.Options.Header == nil &&
+		(t.sizes[0] != m.Rows || !t.fitsShape(m.Rows, m.Cols)):
+		return nil, scan.Errorf(t.headerLine,
+			"this line is neither a row nor the shape of the %d×%d matrix below it: give --header to pass over it",
 			m.Rows, m.Cols)
 	}
 	m.report()
@@ -82,21 +85,24 @@ func (t *table) hasRowNames() (bool, error) {
 		return true, nil
 	case len(names) < 2 || !areDistinct(names) || t.width() < 2:
 		return false, nil
-	case all(names, isWord) && !t.body.areValuesFrom(0), t.body.areFlagsFrom(1) && !all(names, isFlag) && len(names) > 2 && all(names, isID):
+	case all(names, isWord) && !t.body.areValuesFrom(0),
+		t.body.areFlagsFrom(1) && !all(names, isFlag) && len(names) > 2 && all(names, isID):
 		return true, nil
 	case t.header != nil:
 		return t.headsRowNames()
 	case !isCounting(names) || len(names) < 3:
 		return false, nil
 	case t.whole && len(names) == t.width():
-		t.Report.Warnf("the first column counts upwards, and was read as values: if it numbers the rows, give --row-names")
+		t.Report.Warnf("the first column counts upwards, and was read as values: " +
+			"if it numbers the rows, give --row-names")
 		return false, nil
 	}
 	return false, t.doubtRowNames()
 }
 
 func (t *table) doubtRowNames() error {
-	return t.ambiguous("--format dense --row-names if the first column numbers the rows", "--format dense --no-row-names if it has values")
+	return t.ambiguous("--format dense --row-names if the first column numbers the rows",
+		"--format dense --no-row-names if it has values")
 }
 
 // headsRowNames decides by the header whether distinct numbers in the first column are labels.
@@ -106,7 +112,8 @@ func (t *table) headsRowNames() (bool, error) {
 	switch {
 	case start == 0 || !all(names, isID):
 		return false, nil
-	case start == 1, indexHeadings.has(t.header[0]) && t.header[0] != "x", isVertexHeading(t.header[0]) && !isVertexHeading(t.header[1]):
+	case start == 1, indexHeadings.has(t.header[0]) && t.header[0] != "x",
+		isVertexHeading(t.header[0]) && !isVertexHeading(t.header[1]):
 		return true, nil
 	case isCounting(names) && len(names) > 2 && len(names) != t.width():
 		return false, t.doubtRowNames()
@@ -118,9 +125,11 @@ func (m *matrix) readRow(cells [][]byte, in *scan.Lines) error {
 	width := m.first + m.Cols
 	switch {
 	case len(cells) > width || m.written < width:
-		return fmt.Errorf("the row has %d cells, and the rows of this matrix have %d: %s", max(len(cells), min(m.written, width)), width, in.Excerpt())
+		return fmt.Errorf("the row has %d cells, and the rows of this matrix have %d: %s",
+			max(len(cells), min(m.written, width)), width, in.Excerpt())
 	case m.Rows == graph.MaxVertices || m.Len() > graph.MaxEntries-m.Cols:
-		return fmt.Errorf("the matrix is past the limits of %d rows and %d entries", graph.MaxVertices, graph.MaxEntries)
+		return fmt.Errorf("the matrix is past the limits of %d rows and %d entries",
+			graph.MaxVertices, graph.MaxEntries)
 	case m.first > 0 && len(cells[0]) == 0:
 		return fmt.Errorf("the row has no name in its first cell: %s", in.Excerpt())
 	case m.first > 0:
@@ -185,7 +194,8 @@ func (m *matrix) readWord(at graph.Edge, word string, line int) error {
 
 func (m *matrix) checkCrosses() error {
 	if m.hasCross && m.hasNumber {
-		return errors.New("beside numbers, an x may allow a pair or forbid it: write a number, or leave the cell empty for no edge")
+		return errors.New("beside numbers, an x may allow a pair or forbid it: " +
+			"write a number, or leave the cell empty for no edge")
 	}
 	return nil
 }
@@ -199,7 +209,8 @@ func (m *matrix) report() {
 	if m.gaps > 0 {
 		m.Report.Warnf("line %d: a cell with %s is no edge (%d in all)", m.gapLine, m.firstGap, m.gaps)
 	}
-	if m.header != nil && totalHeadings.has(m.header[len(m.header)-1]) || m.first > 0 && totalHeadings.has(m.RowNames[m.Rows-1]) {
+	if m.header != nil && totalHeadings.has(m.header[len(m.header)-1]) ||
+		m.first > 0 && totalHeadings.has(m.RowNames[m.Rows-1]) {
 		m.Report.Warnf("the last row or column seems to hold totals, and was read as a vertex: remove it if it is none")
 	}
 }
@@ -214,13 +225,16 @@ func (m *matrix) takeLabels() error {
 	content.Respell(m.Report, labels)
 	rowNames, colNames := labels[:len(m.RowNames)], labels[len(m.RowNames):]
 	if i := firstRepeat(rowNames); i >= 0 {
-		return scan.Errorf(m.lineOf[i], "the row %.40q stands twice, and each row of a matrix needs a name of its own", rowNames[i])
+		return scan.Errorf(m.lineOf[i], "the row %.40q stands twice, and each row of a matrix needs a name of its own",
+			rowNames[i])
 	}
 	if j := slices.Index(colNames, ""); j >= 0 {
-		return scan.Errorf(m.headerLine, "column %d has no heading, and each column of a matrix needs a name of its own", m.first+j+1)
+		return scan.Errorf(m.headerLine,
+			"column %d has no heading, and each column of a matrix needs a name of its own", m.first+j+1)
 	}
 	if j := firstRepeat(colNames); j >= 0 {
-		return scan.Errorf(m.headerLine, "the column %.40q stands twice, and each column of a matrix needs a name of its own", colNames[j])
+		return scan.Errorf(m.headerLine,
+			"the column %.40q stands twice, and each column of a matrix needs a name of its own", colNames[j])
 	}
 	if m.first > 0 {
 		m.RowNames = rowNames
@@ -253,7 +267,8 @@ func (m *matrix) joinSides() {
 	case rows == nil || cols != nil && areMadeUp(rows) && !areMadeUp(cols) && m.Rows == m.Cols && !share(rows, cols):
 		m.RowNames = cols
 		return
-	case cols == nil, m.Rows == m.Cols && (areMadeUp(cols) && !areMadeUp(rows) || slices.EqualFunc(rows, cols, isMangled)):
+	case cols == nil, m.Rows == m.Cols &&
+		(areMadeUp(cols) && !areMadeUp(rows) || slices.EqualFunc(rows, cols, isMangled)):
 		return
 	case areMadeUp(rows) && areMadeUp(cols):
 		return

@@ -53,7 +53,9 @@ func dialectOf(sample []line) dialect {
 	if len(sample) > 1 && allMatch(sample, afterColon) {
 		return dialect{separator: ' ', hasColons: true}
 	}
-	voters := slices.DeleteFunc(slices.Clone(sample), func(l line) bool { return !bytes.ContainsAny(bytes.TrimSpace(l.text), " \t;,|") })
+	voters := slices.DeleteFunc(slices.Clone(sample), func(l line) bool {
+		return !bytes.ContainsAny(bytes.TrimSpace(l.text), " \t;,|")
+	})
 	for _, separator := range []byte("\t;,|") {
 		d, votes := dialect{separator: separator}, 0
 		for _, l := range voters {
@@ -61,7 +63,8 @@ func dialectOf(sample []line) dialect {
 				votes++
 			}
 		}
-		if votes > 0 && (2*votes > len(voters) || 2*votes == len(voters) && bytes.IndexByte(voters[len(voters)-1].text, separator) >= 0) {
+		if votes > 0 && (2*votes > len(voters) ||
+			2*votes == len(voters) && bytes.IndexByte(voters[len(voters)-1].text, separator) >= 0) {
 			d.findMargin(sample)
 			return d
 		}
@@ -119,7 +122,8 @@ func (d *dialect) cut(text []byte) ([][]byte, error) {
 	}
 	for i := 0; i < d.margin && len(d.cells) > 0; i++ {
 		if len(d.cells[0]) > 0 {
-			return nil, fmt.Errorf("the column on the left is empty in the first rows, and here it has %.40q", d.cells[0])
+			return nil, fmt.Errorf("the column on the left is empty in the first rows, and here it has %.40q",
+				d.cells[0])
 		}
 		d.cells = slices.Delete(d.cells, 0, 1)
 	}
@@ -134,7 +138,8 @@ func (d *dialect) cut(text []byte) ([][]byte, error) {
 func (d *dialect) cutAttributes(text []byte) []byte {
 	d.attributes = nil
 	i := bytes.IndexByte(text, '{')
-	if i <= 0 || text[i-1] != d.separator && text[i-1] != ' ' || string(text[i:]) != "{}" && !pythonAttributes.Match(text[i:]) {
+	if i <= 0 || text[i-1] != d.separator && text[i-1] != ' ' ||
+		string(text[i:]) != "{}" && !pythonAttributes.Match(text[i:]) {
 		return text
 	}
 	d.attributes = bytes.TrimSpace(text[i:])
@@ -173,7 +178,9 @@ func (d *dialect) cutPlain(text []byte) {
 // cutTuples keeps a name such as (0, 1) or [2,] in one cell.
 func (d *dialect) cutTuples(text []byte) {
 	for {
-		text = bytes.TrimLeftFunc(text, func(c rune) bool { return unicode.IsSpace(c) && (d.separator != '\t' || c != '\t') })
+		text = bytes.TrimLeftFunc(text, func(c rune) bool {
+			return unicode.IsSpace(c) && (d.separator != '\t' || c != '\t')
+		})
 		length := d.cellLength(text)
 		if len(text) > 0 || d.separator != ' ' {
 			d.cells = append(d.cells, bytes.TrimSpace(text[:length]))
@@ -232,10 +239,12 @@ func (d *dialect) cutQuoted(text []byte) error {
 	}
 	in := csv.NewReader(bytes.NewReader(bytes.TrimRight(text, " ")))
 	in.Comma, in.TrimLeadingSpace = rune(d.separator), d.separator != '\t'
-	in.LazyQuotes = text[0] != '"' && !bytes.Contains(text, []byte{d.separator, '"'}) && !bytes.Contains(text, []byte(` "`))
+	in.LazyQuotes = text[0] != '"' && !bytes.Contains(text, []byte{d.separator, '"'}) &&
+		!bytes.Contains(text, []byte(` "`))
 	record, err := in.Read()
 	if err != nil {
-		return errors.New("a quoted cell must end on its line, just before a separator, and a quote within it is doubled")
+		return errors.New("a quoted cell must end on its line, just before a separator, " +
+			"and a quote within it is doubled")
 	}
 	for _, cell := range record {
 		d.cells = append(d.cells, bytes.TrimSpace([]byte(cell)))
@@ -249,7 +258,8 @@ func (d *dialect) withDecimalPoint(cell []byte) ([]byte, error) {
 		return cell, nil
 	}
 	if d.separator != ';' && groupOfDigits.Match(cell) {
-		return nil, fmt.Errorf("the comma in %q may mark decimals or thousands: write a decimal point and no thousands separator", cell)
+		return nil, fmt.Errorf("the comma in %q may mark decimals or thousands: "+
+			"write a decimal point and no thousands separator", cell)
 	}
 	return bytes.Replace(cell, []byte(","), []byte("."), 1), nil
 }

@@ -38,7 +38,8 @@ func (t *table) readEdges() (content.Content, error) {
 		if c.weight != none && c.weight < len(cells) {
 			weight = cells[c.weight]
 		}
-		return list.Add(graph.Edge{U: list.Labels.Of(cells[c.source]), V: list.Labels.Of(cells[c.target])}, weight, parse, in.Number)
+		return list.Add(graph.Edge{U: list.Labels.Of(cells[c.source]), V: list.Labels.Of(cells[c.target])}, weight,
+			parse, in.Number)
 	})
 	if err != nil {
 		return nil, err
@@ -62,19 +63,24 @@ func (t *table) checkEdge(cells [][]byte, c edgeColumns, width int, in *scan.Lin
 	isChosen := len(t.Options.Columns) > 0
 	switch {
 	case len(cells) <= max(c.source, c.target) || len(cells[c.source]) == 0 || len(cells[c.target]) == 0:
-		return fmt.Errorf("a line of an edge list names two vertices, and this one is %s: %s", in.Excerpt(), orAdjacency)
+		return fmt.Errorf("a line of an edge list names two vertices, and this one is %s: %s",
+			in.Excerpt(), orAdjacency)
 	case t.attributes != nil && len(cells) > 2 && !isChosen:
-		return fmt.Errorf("the line has more than two words before its attributes, so the names cannot be told apart: %s: "+
+		return fmt.Errorf("the line has more than two words before its attributes, "+
+			"so the names cannot be told apart: %s: "+
 			"write the file with a comma or a tab as its delimiter", in.Excerpt())
 	case t.header == nil && len(cells) > mostUnlabelled+min(c.source, 1) && !isChosen && t.Options.Format == "":
-		return fmt.Errorf("the line has %d cells: give --columns A,B for the two that are the ends of an edge, --format dense for a matrix, "+
+		return fmt.Errorf("the line has %d cells: give --columns A,B for the two that are the ends of an edge, "+
+			"--format dense for a matrix, "+
 			"or --format adjacency for a vertex and its neighbours", len(cells))
 	case len(cells) > width && t.separator == ' ' && (t.header != nil || isChosen):
 		if !isChosen && len(t.Report.Warnings) == 0 {
-			t.Report.Warnf("line %d has more cells than the header, and those past it were left out: --columns chooses others", in.Number)
+			t.Report.Warnf("line %d has more cells than the header, and those past it were left out: "+
+				"--columns chooses others", in.Number)
 		}
 	case len(cells) > width, len(cells) < width && t.header == nil && !isChosen:
-		return fmt.Errorf("the line has %d cells, and the first of this edge list has %d: %s: %s", len(cells), width, in.Excerpt(), orAdjacency)
+		return fmt.Errorf("the line has %d cells, and the first of this edge list has %d: %s: %s",
+			len(cells), width, in.Excerpt(), orAdjacency)
 	}
 	return nil
 }
@@ -90,11 +96,13 @@ func (t *table) accountForSizes(list *content.List) error {
 		return nil
 	}
 	if t.sizes != nil && t.header == nil {
-		return scan.Errorf(t.headerLine, "this line has another width than the %d edges below it, and is not their numbers of vertices and edges: "+
-			"give --header to pass over it, or --format adjacency if each line is a vertex and its neighbours", len(list.Edges))
+		return scan.Errorf(t.headerLine,
+			"this line has another width than the %d edges below it, and is not their numbers of vertices and edges: "+
+				"give --header to pass over it, or --format adjacency if each line is a vertex and its neighbours", len(list.Edges))
 	}
 	first := wholeNumbers(t.body[0].cells)
-	if t.headerLine > 0 || len(t.Options.Columns) > 0 || commentedHeader.Match(t.Head) || len(first) < 2 || len(list.Edges) < 2 {
+	if t.headerLine > 0 || len(t.Options.Columns) > 0 || commentedHeader.Match(t.Head) || len(first) < 2 ||
+		len(list.Edges) < 2 {
 		return nil
 	}
 	if len(first) <= 3 && fitsSizes(list, list.Edges[1:], first) {
@@ -136,7 +144,8 @@ func writers(instance codec.Instance) codec.Writers {
 		return nil
 	}
 	_, weights := instance.Undirected.Weights()
-	return edgeWriters(instance.Undirected.Adjacency(), codec.EdgeStyle{Weights: weights, Keep: codec.Ascending}, "source", "target")
+	return edgeWriters(instance.Undirected.Adjacency(), codec.EdgeStyle{Weights: weights, Keep: codec.Ascending},
+		"source", "target")
 }
 
 func edgeWriters(lists graph.Adjacency, style codec.EdgeStyle, headings ...string) codec.Writers {

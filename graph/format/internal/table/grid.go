@@ -89,7 +89,8 @@ func (g grid) hasEqualSums() bool {
 // isSparse reports whether zeros are common both where an edge list has its vertices and where it has its weights.
 func (g grid) isSparse() bool {
 	n, w := len(g), g.width()
-	return g.count(0, 1, isZero) > 0 && g.count(1, 2, isZero) > 0 && 4*g.count(0, 2, isZero) >= 2*n && 4*g.count(2, w, isZero) >= n*(w-2)
+	return g.count(0, 1, isZero) > 0 && g.count(1, 2, isZero) > 0 && 4*g.count(0, 2, isZero) >= 2*n &&
+		4*g.count(2, w, isZero) >= n*(w-2)
 }
 
 func (g grid) hasRepeatedPair() bool {
@@ -136,7 +137,8 @@ func (g grid) numbersVertices() bool {
 	us, vs := g.column(0), g.column(1)
 	both := slices.Concat(us, vs)
 	startsAtLeast := min(us[0], vs[0]) == slices.Min(both)
-	return startsAtLeast && !g.hasRepeatedPair() && (isRange(both) || isRange(us) && slices.IsSorted(us) && isRangeAbove(vs, slices.Max(us)))
+	return startsAtLeast && !g.hasRepeatedPair() &&
+		(isRange(both) || isRange(us) && slices.IsSorted(us) && isRangeAbove(vs, slices.Max(us)))
 }
 
 // isRangeAbove reports whether numbers are those of a second side, which follow one another somewhere above the first
@@ -150,5 +152,6 @@ func isRangeAbove(numbers []float64, floor float64) bool {
 // graph do.
 func (g grid) isChain() bool {
 	ids := slices.Compact(slices.Sorted(slices.Values(slices.Concat(g.column(0), g.column(1)))))
-	return len(ids) <= len(g)+1 && ids[len(ids)-1] >= 10 && slices.IsSorted(g.column(0)) && !g.hasLoop() && !g.hasRepeatedPair()
+	return len(ids) <= len(g)+1 && ids[len(ids)-1] >= 10 && slices.IsSorted(g.column(0)) && !g.hasLoop() &&
+		!g.hasRepeatedPair()
 }

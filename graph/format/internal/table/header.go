@@ -19,7 +19,8 @@ func (t *table) findHeader() error {
 	at := t.headerPosition()
 	if at < 0 && isYes(t.Options.Header) {
 		at = 0
-		for at < min(mostAbove, len(t.body))-1 && len(t.body[at].cells) == 1 && isWord(t.body[at].cell(0)) && len(t.body[at+1].cells) > 1 {
+		for at < min(mostAbove, len(t.body))-1 && len(t.body[at].cells) == 1 && isWord(t.body[at].cell(0)) &&
+			len(t.body[at+1].cells) > 1 {
 			at++
 		}
 	}
@@ -49,7 +50,8 @@ func (t *table) headerPosition() int {
 		// A line above the header is a title, and so must not look like a row.
 		isRow := func(above row) bool {
 			isAsWide := len(above.cells) == len(t.body[i].cells) && (!isNumber(last.cell(0)) || above.cell(0) == "")
-			return len(above.cells) > 1 && (isNumber(above.cell(0)) && isNumber(above.cell(1)) || isAsWide) || t.isHeader(above, t.body[i:])
+			return len(above.cells) > 1 && (isNumber(above.cell(0)) && isNumber(above.cell(1)) || isAsWide) ||
+				t.isHeader(above, t.body[i:])
 		}
 		if !slices.ContainsFunc(t.body[:i], isRow) && t.isHeader(t.body[i], t.body[i+1:]) {
 			return i
@@ -115,7 +117,8 @@ func isTitle(r row, below rows) bool {
 	}
 	hasWords := len(r.cells) == 0 || isWord(r.cell(0)) || isWord(r.cell(1))
 	isLabelled := len(r.cells) > 2 && all(r.cells[1:], isNumber)
-	return len(r.cells) != width && hasWords && !isLabelled && (len(r.cells) < 2 || !below.has(r.cell(0)) && !below.has(r.cell(1)))
+	return len(r.cells) != width && hasWords && !isLabelled &&
+		(len(r.cells) < 2 || !below.has(r.cell(0)) && !below.has(r.cell(1)))
 }
 
 // isHeader reports whether a row is surely the header of those below.
@@ -126,7 +129,8 @@ func (t *table) isHeader(r row, below rows) bool {
 		return false
 	case t.namesChosenColumns(cells):
 		return true
-	case t.hasColons, t.separator == ' ' && len(below) > 0 && len(cells) > len(below[0].cells) && t.Options.Format != adjacencyName:
+	case t.hasColons, t.separator == ' ' && len(below) > 0 && len(cells) > len(below[0].cells) &&
+		t.Options.Format != adjacencyName:
 		return false
 	case t.lacksCorner(r, below), hasCorner(cells, below), t.numbersColumns(cells, below), namesChoices(cells):
 		return true
@@ -145,7 +149,8 @@ func (t *table) isHeader(r row, below rows) bool {
 	isKnown := func(j int) bool { return isVertexHeading(cells[j]) && isNew(j) }
 	headsValues := func(j int) bool {
 		column := below.column(j)
-		return len(below) > 0 && isWord(r.cell(j)) && (all(column, isNumber) || !isTick(r.cell(j)) && j > 0 && below.areValuesFrom(1))
+		return len(below) > 0 && isWord(r.cell(j)) &&
+			(all(column, isNumber) || !isTick(r.cell(j)) && j > 0 && below.areValuesFrom(1))
 	}
 	return headsValues(first) || headsValues(first+1) || headsValues(first+2) || isKnown(first) && isKnown(first+1) ||
 		len(below) > 0 && isNew(first) && isNew(first+1) && areSymbols(cells[first], cells[first+1], below.from(0))
@@ -154,7 +159,9 @@ func (t *table) isHeader(r row, below rows) bool {
 // namesChosenColumns reports whether a row has the headings that the option for columns names.
 func (t *table) namesChosenColumns(cells []string) bool {
 	named := slices.DeleteFunc(slices.Clone(t.Options.Columns), isNumber)
-	return len(named) > 0 && slices.ContainsFunc(named, func(name string) bool { return indexOfHeading(cells, name) >= 0 })
+	return len(named) > 0 && slices.ContainsFunc(named, func(name string) bool {
+		return indexOfHeading(cells, name) >= 0
+	})
 }
 
 // findEnds returns the columns whose headings say source and target, or -1 for each that is not there.
@@ -170,13 +177,15 @@ func findHeading(kind vocabulary, cells []string, below rows) int {
 // says what they are.
 func hasCorner(cells []string, below rows) bool {
 	headings := cells[1:]
-	if len(below) == 0 || slices.Contains(headings, "") || slices.Contains(below.column(0), "") || !areDistinct(headings) {
+	if len(below) == 0 || slices.Contains(headings, "") || slices.Contains(below.column(0), "") ||
+		!areDistinct(headings) {
 		return false
 	}
 	if cells[0] == "" {
 		return true
 	}
-	isCorner := isVertexHeading(cells[0]) || strings.ContainsAny(cells[0], `/\`) || isCounting(headings) && below.areFlagsFrom(1)
+	isCorner := isVertexHeading(cells[0]) || strings.ContainsAny(cells[0], `/\`) ||
+		isCounting(headings) && below.areFlagsFrom(1)
 	return isCorner && len(headings) > 1 && !below.has(cells[0]) && below.areValuesFrom(1) && all(headings, isID) &&
 		(isCounting(headings) || below.areFlagsFrom(1)) && !all(headings, isFlag) && !isAlike(cells[0], below.column(0))
 }
@@ -184,7 +193,9 @@ func hasCorner(cells []string, below rows) bool {
 // isAlike reports whether a name is one of a numbered kind with others, such as job1 with job2.
 func isAlike(name string, others []string) bool {
 	text, numbered := stem(name)
-	return numbered && slices.ContainsFunc(others, func(other string) bool { return strings.HasPrefix(normalized(other), text) })
+	return numbered && slices.ContainsFunc(others, func(other string) bool {
+		return strings.HasPrefix(normalized(other), text)
+	})
 }
 
 // lacksCorner reports whether a row heads all columns but the first, which has the rows' names, as R writes them and
@@ -192,7 +203,8 @@ func isAlike(name string, others []string) bool {
 func (t *table) lacksCorner(r row, below rows) bool {
 	width, count := below.usualWidth()
 	names := below.column(0)
-	if len(below) == 0 || count < len(below) || width != len(r.cells)+1 || !areDistinct(names) || !areDistinct(r.cells) {
+	if len(below) == 0 || count < len(below) || width != len(r.cells)+1 || !areDistinct(names) ||
+		!areDistinct(r.cells) {
 		return false
 	}
 	if isYes(t.Options.RowNames) || isNo(t.Options.RowNames) {
@@ -207,7 +219,8 @@ func (t *table) lacksCorner(r row, below rows) bool {
 	case areWords && countsFrom(names, 1):
 		return all(below.column(width-1), isID) || !all(below.column(width-1), isNumber) || !isVertexHeading(r.cell(0))
 	}
-	isMatrix := below.areValuesFrom(1) && (slices.Equal(r.cells, names) || below.areFlagsFrom(1) || !isVertexHeading(r.cell(0)) && width > 3)
+	isMatrix := below.areValuesFrom(1) &&
+		(slices.Equal(r.cells, names) || below.areFlagsFrom(1) || !isVertexHeading(r.cell(0)) && width > 3)
 	return areWords && all(names, isWord) && isMatrix
 }
 
@@ -218,7 +231,8 @@ func (t *table) numbersColumns(cells []string, below rows) bool {
 		return false
 	}
 	hasPoint := func(cell string) bool { return strings.ContainsAny(cell, ".,") }
-	if len(cells) > 2 && len(below) > 1 && below.areEven() && (below.areFlagsFrom(0) || all(below.column(0), hasPoint)) {
+	if len(cells) > 2 && len(below) > 1 && below.areEven() &&
+		(below.areFlagsFrom(0) || all(below.column(0), hasPoint)) {
 		return true
 	}
 	if t.separator == ' ' || cells[0] != "0" {
@@ -269,9 +283,11 @@ func (t *table) doubtFirstRow(source, target int) {
 	}
 	isRepeated := slices.ContainsFunc(below, func(r row) bool { return slices.Equal(r.cells, first.cells) })
 	mayBeNumbering := t.startsLikePandas() && !isRepeated
-	mayBeSymbols := areSymbols(first.cell(source), first.cell(target), nil) && !below.has(first.cell(source)) && !below.has(first.cell(target))
+	mayBeSymbols := areSymbols(first.cell(source), first.cell(target), nil) && !below.has(first.cell(source)) &&
+		!below.has(first.cell(target))
 	mayBeWords := mayBeHeading(source) && mayBeHeading(target) && len(first.cells) == 2
 	if mayBeNumbering || mayBeSymbols || mayBeWords {
-		t.Report.Warnf("line %d was read as data, but may be a header: give --header if it is one, or --no-header if not", first.line)
+		t.Report.Warnf("line %d was read as data, but may be a header: "+
+			"give --header if it is one, or --no-header if not", first.line)
 	}
 }

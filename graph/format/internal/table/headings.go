@@ -24,7 +24,8 @@ func normalized(heading string) string {
 func (v vocabulary) has(heading string) bool { return v().MatchString(normalized(heading)) }
 
 func ofVertices(words string) vocabulary {
-	return newVocabulary(`^(?:(?:node|vertex|id) ?)?(?:` + words + `)(?:s| ?(?:node|vertex))? ?(?:id|name|index)? ?[12ab]?$`)
+	return newVocabulary(`^(?:(?:node|vertex|id) ?)?(?:` + words +
+		`)(?:s| ?(?:node|vertex))? ?(?:id|name|index)? ?[12ab]?$`)
 }
 
 var (
@@ -105,7 +106,8 @@ func areSymbols(first, second string, below []string) bool {
 			other, numbered := stem(name)
 			return numbered && other == text
 		}
-		return start == 0 && slices.Contains([]string{"v", "x", "n", "var", "col", "column"}, text) && !slices.ContainsFunc(below, isAlike)
+		return start == 0 && slices.Contains([]string{"v", "x", "n", "var", "col", "column"}, text) &&
+			!slices.ContainsFunc(below, isAlike)
 	}
 	isNear := func(name string) bool {
 		const reach = 6

@@ -50,7 +50,8 @@ func readMultiline(input *codec.Input) (content.Content, error) {
 		}
 		degree := scan.Counts(cells[1:])
 		if awaited > 0 || len(degree) != 1 {
-			return fmt.Errorf("a vertex and its degree are followed by a line for each neighbour, and this line is %s", in.Excerpt())
+			return fmt.Errorf("a vertex and its degree are followed by a line for each neighbour, and this line is %s",
+				in.Excerpt())
 		}
 		head, awaited = list.Labels.Of(cells[0]), degree[0]
 		lone = append(lone, head)

@@ -39,7 +39,8 @@ func Read(in *codec.Input) (content.Content, error) {
 	if err != nil {
 		return nil, err
 	}
-	read := map[string]func() (content.Content, error){edgesName: t.readEdges, denseName: t.readDense, adjacencyName: t.readAdjacency}[name]
+	read := map[string]func() (content.Content, error){edgesName: t.readEdges, denseName: t.readDense,
+		adjacencyName: t.readAdjacency}[name]
 	c, err := read()
 	in.Report.Format, in.Report.Header, in.Report.HeaderLine = name, new(t.headerLine > 0), t.headerLine
 	return c, err
@@ -128,7 +129,8 @@ func isNo(option *bool) bool  { return option != nil && !*option }
 func (t *table) rowOf(l line) row {
 	cells, _ := t.cut(l.text) // The reader will meet the error, with its line.
 	text := bytes.TrimLeft(l.text, " ")
-	r := row{line: l.number, written: t.written, indent: len(l.text) - len(text), quoted: text[0] == '"', hasAttributes: t.attributes != nil}
+	r := row{line: l.number, written: t.written, indent: len(l.text) - len(text), quoted: text[0] == '"',
+		hasAttributes: t.attributes != nil}
 	for _, cell := range cells {
 		r.cells = append(r.cells, string(cell))
 	}
@@ -208,11 +210,13 @@ func (t *table) eachRow(visit func(cells [][]byte, in *scan.Lines) error) (*scan
 		}
 	}
 	if len(taken) > 0 {
-		t.Report.Warnf("line %d starts like a comment and was read as a row (%d in all): in a comment, put a blank after the mark",
+		t.Report.Warnf("line %d starts like a comment and was read as a row (%d in all): "+
+			"in a comment, put a blank after the mark",
 			taken[0], len(taken))
 	}
 	if len(doubtful) > 0 {
-		t.Report.Warnf("line %d was passed over as a comment, but may be a row (%d in all): if it is, put its first name in double quotes",
+		t.Report.Warnf("line %d was passed over as a comment, but may be a row (%d in all): "+
+			"if it is, put its first name in double quotes",
 			doubtful[0], len(doubtful))
 	}
 	return in, in.Err()

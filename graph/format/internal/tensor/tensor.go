@@ -86,7 +86,8 @@ func isHMetis(input *codec.Input) bool {
 	for ; in.NextData(); lines++ {
 		pins := scan.Counts(in.Fields)
 		slices.Sort(pins)
-		if pins == nil || !hasWeights && (pins[0] < 1 || pins[len(pins)-1] > header[1] || len(slices.Compact(pins)) < len(in.Fields)) {
+		if pins == nil || !hasWeights &&
+			(pins[0] < 1 || pins[len(pins)-1] > header[1] || len(slices.Compact(pins)) < len(in.Fields)) {
 			return false
 		}
 		widths[len(in.Fields)] = true
@@ -160,12 +161,14 @@ func (f *file) add(fields [][]byte, line int) error {
 	order := len(f.largest)
 	f.seen++
 	if len(fields) != order+1 {
-		return fmt.Errorf("an entry of this tensor is %d indices and a value, and the line has %d fields", order, len(fields))
+		return fmt.Errorf("an entry of this tensor is %d indices and a value, and the line has %d fields",
+			order, len(fields))
 	}
 	for part, field := range fields[:order] {
 		index, ok := scan.Count(field)
 		if !ok || index >= graph.MaxVertices {
-			return fmt.Errorf("the index %.40q of a .tns entry is not a whole number from 0 to %d", field, graph.MaxVertices-1)
+			return fmt.Errorf("the index %.40q of a .tns entry is not a whole number from 0 to %d",
+				field, graph.MaxVertices-1)
 		}
 		if index > f.largest[part] {
 			f.largest[part], f.largestAt[part] = index, line
@@ -191,7 +194,8 @@ func (f *file) sizes() ([]int, error) {
 			continue
 		}
 		if sizes[part] > f.declared[part] {
-			return nil, scan.Errorf(f.largestAt[part], "index %d is past the %d that the header declares for dimension %d, counted from %d",
+			return nil, scan.Errorf(f.largestAt[part],
+				"index %d is past the %d that the header declares for dimension %d, counted from %d",
 				largest, f.declared[part], part+1, f.base)
 		}
 		if f.declared[part] > graph.MaxVertices {
