@@ -16,7 +16,8 @@ import (
 	"strings"
 )
 
-// A File is a reader with options. A function that understands them, as all of package format's do, fills in the report.
+// A File is a reader with options. A function that understands them, as all of package format's do, fills in the
+// report.
 type File struct {
 	io.Reader
 	Options Options
@@ -31,8 +32,8 @@ type Options struct {
 	Header *bool `json:"header,omitempty"`
 	// RowNames says whether the first column of a table only names or numbers the rows.
 	RowNames *bool `json:"row_names,omitempty"`
-	// Columns has the two columns of an edge list's vertices and perhaps that of its weights, by heading or by position from 1.
-	// For an adjacency list it has the column of the vertex, and then those of its neighbours.
+	// Columns has the two columns of an edge list's vertices and perhaps that of its weights, by heading or by position
+	// from 1. For an adjacency list it has the column of the vertex, and then those of its neighbours.
 	Columns []string `json:"columns,omitempty"`
 	// Encoding is the name of the file's code page, such as "windows-1250" or "shift_jis".
 	Encoding string `json:"encoding,omitempty"`
@@ -66,9 +67,11 @@ func (o Options) Validate() error {
 	case len(o.Columns) == 0:
 		return nil
 	case o.Format == "dense":
-		return errors.New("columns chooses among those of an edge list or an adjacency list, and a dense matrix uses all")
+		return errors.New("columns chooses among those of an edge list or an adjacency list, " +
+			"and a dense matrix uses all")
 	case len(o.Columns) < 2 || len(o.Columns) > 3 && o.Format != "adjacency" || slices.Contains(o.Columns, ""):
-		return fmt.Errorf("columns names two columns of vertices and perhaps one of weights, as in from,to,cost, and not %q",
+		return fmt.Errorf("columns names two columns of vertices and perhaps one of weights, as in from,to,cost, "+
+			"and not %q",
 			strings.Join(o.Columns, ","))
 	}
 	return nil

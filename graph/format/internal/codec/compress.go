@@ -39,7 +39,8 @@ var compressions = []struct {
 	func(w io.Writer) (io.WriteCloser, error) { return zstd.NewWriter(w) },
 }}
 
-// SplitExtension returns the extension of a name's format, in small letters, and what compresses a file of that name, or nil.
+// SplitExtension returns the extension of a name's format, in small letters, and what compresses a file of that name,
+// or nil.
 func SplitExtension(name string) (extension string, compress func(io.Writer) (io.WriteCloser, error)) {
 	name = strings.ToLower(name)
 	for _, c := range compressions {
@@ -98,7 +99,8 @@ func decompress(in *bufio.Reader) (*bufio.Reader, error) {
 	return in, nil
 }
 
-// DecodeAs returns a text in the named encoding as UTF-8. The forms of Unicode pass through, since [Open] finds and decodes them itself.
+// DecodeAs returns a text in the named encoding as UTF-8. The forms of Unicode pass through, since [Open] finds and
+// decodes them itself.
 func DecodeAs(name string, r io.Reader) (io.Reader, error) {
 	if strings.HasPrefix(strings.ToLower(name), "utf") {
 		return r, nil
@@ -108,7 +110,8 @@ func DecodeAs(name string, r io.Reader) (io.Reader, error) {
 			return page.NewDecoder().Reader(r), nil
 		}
 	}
-	return nil, fmt.Errorf("unknown encoding %q: give a name such as windows-1250, latin1, macintosh, shift_jis or gbk", name)
+	return nil, fmt.Errorf("unknown encoding %q: give a name such as windows-1250, latin1, macintosh, shift_jis or gbk",
+		name)
 }
 
 // headLength is how much of a file's start decides its format.

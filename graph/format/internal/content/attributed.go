@@ -36,13 +36,15 @@ type Attributed struct {
 	Renamed bool
 }
 
-// Graph resolves the IDs, and takes from the attributes the names, the weights and the two sides. The report gets the other attributes.
+// Graph resolves the IDs, and takes from the attributes the names, the weights and the two sides. The report gets the
+// other attributes.
 func (a *Attributed) Graph(r *reading.Report, weighted bool) (*Graph, error) {
 	g := &Graph{Arcs: Arcs{Weighted: weighted}, Vertices: len(a.Nodes), Names: make(graph.Names, len(a.Nodes))}
 	number := make(map[string]int32, len(a.Nodes))
 	for v, node := range a.Nodes {
 		if other, twice := number[node.ID]; twice {
-			return nil, scan.Errorf(node.Line, "the node %.40q is declared twice, first on line %d", node.ID, a.Nodes[other].Line)
+			return nil, scan.Errorf(node.Line, "the node %.40q is declared twice, first on line %d",
+				node.ID, a.Nodes[other].Line)
 		}
 		number[node.ID], g.Names[v] = int32(v), node.ID
 	}
@@ -105,7 +107,8 @@ func (a *Attributed) takeNames(r *reading.Report, g *Graph) string {
 		for v, node := range a.Nodes {
 			names[v] = node.Attributes[attribute]
 		}
-		if a.Renamed && !slices.Contains(names, "") && len(slices.Compact(slices.Sorted(slices.Values(names)))) == len(names) {
+		if a.Renamed && !slices.Contains(names, "") &&
+			len(slices.Compact(slices.Sorted(slices.Values(names)))) == len(names) {
 			g.Names = names
 			decodeLegacy(r, names)
 			return attribute
@@ -114,8 +117,8 @@ func (a *Attributed) takeNames(r *reading.Report, g *Graph) string {
 	return ""
 }
 
-// takeSides finds the attribute by which NetworkX or igraph mark the two sides, and turns each edge to start at its row.
-// It returns that attribute or "".
+// takeSides finds the attribute by which NetworkX or igraph mark the two sides, and turns each edge to start at its
+// row. It returns that attribute or "".
 func (a *Attributed) takeSides(r *reading.Report, g *Graph, ends []graph.Edge) string {
 	sideOf := map[string]int{"0": 1, "0.0": 1, "false": 1, "1": 2, "1.0": 2, "true": 2}
 	for _, attribute := range []string{"bipartite", "type"} {
@@ -128,7 +131,8 @@ func (a *Attributed) takeSides(r *reading.Report, g *Graph, ends []graph.Edge) s
 		}
 		if i := slices.IndexFunc(ends, func(e graph.Edge) bool { return sides[e.U] == sides[e.V] }); i >= 0 {
 			if attribute == "bipartite" {
-				r.Warnf("line %d: an edge lies within one side, so the attribute bipartite was not used", a.Links[i].Line)
+				r.Warnf("line %d: an edge lies within one side, so the attribute bipartite was not used",
+					a.Links[i].Line)
 			}
 			continue
 		}

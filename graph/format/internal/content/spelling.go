@@ -11,8 +11,9 @@ import (
 	"github.com/matchbench/matchbench/graph/reading"
 )
 
-// Respell makes names readable and comparable, in place. Those that are not UTF-8 are decoded from the likeliest code page,
-// and a name that stands in several Unicode forms gets the composed one everywhere. Any other name stays as it is written.
+// Respell makes names readable and comparable, in place. Those that are not UTF-8 are decoded from the likeliest code
+// page, and a name that stands in several Unicode forms gets the composed one everywhere. Any other name stays as it is
+// written.
 func Respell(r *reading.Report, names []string) {
 	decodeLegacy(r, names)
 	if !slices.ContainsFunc(names, func(name string) bool { return !norm.NFC.IsNormalString(name) }) {
@@ -66,7 +67,8 @@ func decodeLegacy(r *reading.Report, names []string) {
 			names[i] = decode(name, best.page)
 		}
 	}
-	r.Warnf("the file is not UTF-8, and its names were read as %s, such as %.40q: if that is wrong, name the code page with --encoding",
+	r.Warnf("the file is not UTF-8, and its names were read as %s, such as %.40q: "+
+		"if that is wrong, name the code page with --encoding",
 		best.name, decode(legacy[0], best.page))
 }
 
@@ -82,7 +84,8 @@ func decode(name string, page *charmap.Charmap) string {
 	return string(letters)
 }
 
-// oddities counts what is rare in a name that was decoded rightly: symbols, a capital within a word, and two scripts or many accents in a row.
+// oddities counts what is rare in a name that was decoded rightly: symbols, a capital within a word, and two scripts or
+// many accents in a row.
 func oddities(name string) (count int) {
 	previous, accents := ' ', 0
 	for _, c := range name {
@@ -97,7 +100,8 @@ func oddities(name string) (count int) {
 			count += 2
 		case c >= utf8.RuneSelf && unicode.IsUpper(c) && unicode.IsLower(previous), accents > 2:
 			count++
-		case unicode.IsLetter(c) && unicode.IsLetter(previous) && unicode.Is(unicode.Latin, c) != unicode.Is(unicode.Latin, previous):
+		case unicode.IsLetter(c) && unicode.IsLetter(previous) &&
+			unicode.Is(unicode.Latin, c) != unicode.Is(unicode.Latin, previous):
 			count += 2
 		}
 		previous = c

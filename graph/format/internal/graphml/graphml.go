@@ -41,7 +41,8 @@ type datum struct {
 	Value string `xml:",chardata"`
 }
 
-// An element is one that is open. It hands its children their direction, and takes their data if it is a node or an edge.
+// An element is one that is open. It hands its children their direction, and takes their data if it is a node or an
+// edge.
 type element struct {
 	directed   bool
 	attributes content.Attributes
@@ -99,7 +100,8 @@ func (f *file) enter(e xml.StartElement, line int) error {
 		f.Renamed = f.Renamed && id == fmt.Sprint("n", len(f.Nodes)) // as igraph and yEd number them
 		f.Nodes = append(f.Nodes, content.Node{ID: id, Attributes: entered.attributes, Line: line})
 	case "edge":
-		link := content.Link{Source: attribute("source"), Target: attribute("target"), Attributes: entered.attributes, Line: line}
+		link := content.Link{Source: attribute("source"), Target: attribute("target"), Attributes: entered.attributes,
+			Line: line}
 		link.Directed = parent.directed
 		if directed, err := strconv.ParseBool(attribute("directed")); err == nil {
 			link.Directed = directed

@@ -9,11 +9,13 @@ import (
 	"github.com/matchbench/matchbench/graph/format/internal/scan"
 )
 
-// graph reads the first number of each line as a size if the header allows that and the lists are then those of a simple graph.
-// Otherwise it is a neighbour.
+// graph reads the first number of each line as a size if the header allows that and the lists are then those of a
+// simple graph. Otherwise it is a neighbour.
 func (f *file) graph() (*graph.Undirected, error) {
 	g, err := f.checkedGraph()
-	hasSizes := err == nil && !slices.Contains(f.firsts, -1) && f.Report.Loops+f.Report.Repeats == 0
+	isSimple := f.Report.Loops+f.Report.Repeats == 0
+	isNoVertex := func(first int) bool { return first == 0 || first > f.vertices }
+	hasSizes := err == nil && !slices.Contains(f.firsts, -1) && (isSimple || slices.ContainsFunc(f.firsts, isNoVertex))
 	if f.mayBeMulti && !hasSizes {
 		return f.multigraph(err)
 	}
@@ -33,7 +35,8 @@ func (f *file) multigraph(withSizes error) (*graph.Undirected, error) {
 		case withSizes != nil:
 			return nil, withSizes
 		default:
-			return nil, scan.Errorf(f.lineOf[slices.Index(f.firsts, -1)], "the line lacks the size that the METIS header promises")
+			return nil, scan.Errorf(f.lineOf[slices.Index(f.firsts, -1)],
+				"the line lacks the size that the METIS header promises")
 		}
 	}
 	f.hasSize, f.isTrusted = false, true
@@ -65,20 +68,23 @@ func (f *file) checkedGraph() (*graph.Undirected, error) {
 	if err != nil {
 		return nil, err
 	}
-	// A multigraph's header may count a loop once or for each mention, a repeat or not, and an edge once or at both ends.
+	// A multigraph's header may count a loop once or for each mention, a repeat or not, and an edge once or at both
+	// ends.
 	edges := (len(f.arcs) - loops) / 2
 	counts := []int{edges}
 	if loops > 0 || edges > g.NumEdges() || f.mayBeMulti && !f.hasSize {
 		counts = append(counts, edges+loops, edges+loops/2, g.NumEdges(), g.NumEdges()+loops, len(f.arcs))
 	}
 	if !slices.Contains(counts, f.declared) {
-		return nil, scan.Errorf(f.headerLine, "the METIS header declares %d edges, and the lists have %d", f.declared, edges+loops)
+		return nil, scan.Errorf(f.headerLine, "the METIS header declares %d edges, and the lists have %d",
+			f.declared, edges+loops)
 	}
 	f.Report.Loops, f.Report.Repeats = loops, edges-g.NumEdges()
 	return g.WithWeights(f.vertexWeights, weights)
 }
 
-// checkEnds returns the weight of each entry of the lists, or nil, and the number of loops. Of repeats, the heaviest counts.
+// checkEnds returns the weight of each entry of the lists, or nil, and the number of loops. Of repeats, the heaviest
+// counts.
 func (f *file) checkEnds(lists graph.Adjacency, entries int) (weights []float64, loops int, err error) {
 	mentions := make([]int32, entries)
 	if f.hasEdges {
@@ -98,7 +104,8 @@ func (f *file) checkEnds(lists graph.Adjacency, entries int) (weights []float64,
 		case mentions[entry] == 1:
 			weights[entry] = f.arcWeights[i]
 		case f.Want.Values && weights[entry] != f.arcWeights[i]:
-			return nil, 0, f.blame(e, " with the weights %v and %v, and an edge has one weight", weights[entry], f.arcWeights[i])
+			return nil, 0, f.blame(e, " with the weights %v and %v, and an edge has one weight",
+				weights[entry], f.arcWeights[i])
 		default:
 			weights[entry] = max(weights[entry], f.arcWeights[i])
 		}

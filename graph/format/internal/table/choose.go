@@ -29,7 +29,8 @@ const (
 // asColumns describes the reading in which two columns, from 0, have the ends of the edges.
 func (t *table) asColumns(source, target int) string {
 	first := t.body[0]
-	return fmt.Sprintf("--columns %d,%d if the first edge joins %.30q and %.30q", source+1, target+1, first.cell(source), first.cell(target))
+	return fmt.Sprintf("--columns %d,%d if the first edge joins %.30q and %.30q",
+		source+1, target+1, first.cell(source), first.cell(target))
 }
 
 var (
@@ -45,7 +46,8 @@ func (t *table) isMarkedEdges() bool {
 	return commentedHeader.Match(t.Head) || marketBanner.Match(t.Start()) || len(t.body) > 0 && t.body[0].hasAttributes
 }
 
-// isMarkedAdjacency reports whether the options, the name, a comment or colons say that each row is a vertex and its neighbours.
+// isMarkedAdjacency reports whether the options, the name, a comment or colons say that each row is a vertex and its
+// neighbours.
 func (t *table) isMarkedAdjacency() bool {
 	if t.Options.Format != "" || len(t.Options.Columns) > 0 {
 		return strings.EqualFold(t.Options.Format, adjacencyName)
@@ -74,7 +76,8 @@ func (t *table) choose() (string, error) {
 	return t.chooseByCells(t.body, t.indexWidth())
 }
 
-// chooseBySizes takes a table for a matrix if the line above it gives its shape. Otherwise that line must count edges or vertices.
+// chooseBySizes takes a table for a matrix if the line above it gives its shape. Otherwise that line must count edges
+// or vertices.
 func (t *table) chooseBySizes() string {
 	if t.body.areValuesFrom(0) && t.fitsShape(len(t.body), t.width()) && (t.width() > 2 || t.body.areFlagsFrom(0)) {
 		return denseName
@@ -107,7 +110,8 @@ func (t *table) indexWidth() int {
 		areEnds := isVertexHeading(second) && isVertexHeading(third) || areSymbols(second, third, nil) ||
 			share(t.body.column(1), t.body.column(2))
 		headsAnEnd := isVertexHeading(t.header[0]) || areSymbols(t.header[0], second, nil)
-		isNumbering := indexHeadings.has(t.header[0]) && t.header[0] != "x" || !headsAnEnd && isCounting(t.body.column(0))
+		isNumbering := indexHeadings.has(t.header[0]) && t.header[0] != "x" ||
+			!headsAnEnd && isCounting(t.body.column(0))
 		isIndex = areEnds && isNumbering && areDistinct(t.body.column(0))
 	} else if t.header == nil && t.width() > 2 && len(t.body) > 1 {
 		isIndex = isCounting(t.body.column(0)) && share(t.body.column(1), t.body.column(2))
@@ -126,22 +130,21 @@ func (t *table) chooseByHeader() (string, error) {
 	switch {
 	case t.labelsAgree():
 		return denseName, nil
-	case namesChoices(header) && start > 1+index:
-		return "", t.ambiguous(fmt.Sprintf("--format adjacency --columns %s if the columns from %d on have the choices of those in column %d",
-			positions(start-1, len(header)), start+1, start), t.asColumns(0, 1))
 	case namesChoices(header):
-		return adjacencyName, nil
+		return t.chooseForChoices(index)
 	case source >= 0 && target >= 0 && max(source, target) < start, source >= 0 && target >= 0 && !mayBeMatrix:
 		return edgesName, nil
 	case start == 1 && len(header) > 3 && !body.areValuesFrom(1) && !areMadeUp(header[1:]):
 		return adjacencyName, nil
-	case start == 1 && index == 0 && !body.areValuesFrom(1) && isVertexHeading(header[0]) && !share(body.column(0), body.from(1)):
+	case start == 1 && index == 0 && !body.areValuesFrom(1) && isVertexHeading(header[0]) &&
+		!share(body.column(0), body.from(1)):
 		return adjacencyName, nil
 	case len(header) > index+2 && measureHeadings.has(header[index+2]):
 		return edgesName, nil
 	case len(header) == index+2 && isVertexHeading(header[index]) && isVertexHeading(header[index+1]) && start > 1:
 		return edgesName, nil
-	case mayBeMatrix && !body.areFlagsFrom(0) && body.areFlagsFrom(1) && (len(header) > 3 || all(body.column(0), isWord) || index == 0):
+	case mayBeMatrix && !body.areFlagsFrom(0) && body.areFlagsFrom(1) &&
+		(len(header) > 3 || all(body.column(0), isWord) || index == 0):
 		return denseName, nil
 	case mayBeMatrix && start == 1 && index == 0 && common != "" && !isVertexHeading(common):
 		return denseName, nil
@@ -151,14 +154,16 @@ func (t *table) chooseByHeader() (string, error) {
 	return t.chooseByHeadings(index, mayBeMatrix)
 }
 
-// chooseByHeadings decides where the header neither names the two ends nor has the form of a matrix's or a table of choices'.
+// chooseByHeadings decides where the header neither names the two ends nor has the form of a matrix's or a table of
+// choices'.
 func (t *table) chooseByHeadings(index int, mayBeMatrix bool) (string, error) {
 	headings := t.header[index:]
 	if len(headings) < 2 {
 		return edgesName, nil
 	}
 	start, _ := series(t.header)
-	namesEnds := isVertexHeading(headings[0]) && isVertexHeading(headings[1]) || areSymbols(headings[0], headings[1], nil)
+	namesEnds := isVertexHeading(headings[0]) && isVertexHeading(headings[1]) ||
+		areSymbols(headings[0], headings[1], nil)
 	isMatrixOfSeries := mayBeMatrix && start == 1 && len(t.header) > 3-btoi(index == 0) && !areMadeUp(headings)
 	switch {
 	case areMadeUp(headings):
@@ -168,7 +173,8 @@ func (t *table) chooseByHeadings(index int, mayBeMatrix bool) (string, error) {
 		return "", t.ambiguous(asDense, asEdges)
 	case namesEnds && isVertexHeading(headings[0]) && !share(t.body.from(index+2), t.body.column(index+1)):
 		return edgesName, nil
-	case index == 0 && len(headings) == 3 && indexHeadings.has(headings[0]) && headings[0] != "x" && areDistinct(t.body.column(0)):
+	case index == 0 && len(headings) == 3 && indexHeadings.has(headings[0]) && headings[0] != "x" &&
+		areDistinct(t.body.column(0)):
 		if mayBeMatrix {
 			return "", t.ambiguous(t.asColumns(1, 2), t.asColumns(0, 1), asDense)
 		}
@@ -184,16 +190,8 @@ func btoi(b bool) int {
 	return 0
 }
 
-// positions lists the columns from..to-1 as the option takes them, from 1.
-func positions(from, to int) string {
-	var list []string
-	for j := from; j < to; j++ {
-		list = append(list, fmt.Sprint(j+1))
-	}
-	return strings.Join(list, ",")
-}
-
-// labelsAgree reports whether the rows have the names of the columns, and values beside them, as in an adjacency matrix.
+// labelsAgree reports whether the rows have the names of the columns, and values beside them, as in an adjacency
+// matrix.
 func (t *table) labelsAgree() bool {
 	if len(t.header) < 3 || len(t.body) < 2 || t.whole && len(t.body) != len(t.header)-1 {
 		return false
@@ -201,7 +199,8 @@ func (t *table) labelsAgree() bool {
 	isHeading := func(name string) bool { return slices.Contains(t.header[1:], name) }
 	names := t.body.column(0)
 	isValue := func(cell string) bool { return !isWord(cell) || isTick(cell) }
-	isSmallNumbering := isCounting(names) && len(t.header) < 5 // An edge list's index and default headings may agree by chance.
+	isSmallNumbering := isCounting(names) &&
+		len(t.header) < 5 // An edge list's index and default headings may agree by chance.
 	return !isSmallNumbering && all(names, isHeading) && areDistinct(names) && all(t.body.from(1), isValue)
 }
 
@@ -217,6 +216,8 @@ func (t *table) chooseByCells(body rows, index int) (string, error) {
 		return edgesName, nil
 	case index == 0 && body.areValuesFrom(1) && areDistinct(body.column(0)) && !isConstant(body.column(0)):
 		return t.chooseForLabelled(body)
+	case isNearlyMatrix(body):
+		return t.chooseForNearMatrix(body)
 	}
 	return t.chooseByWords(body, index)
 }
@@ -235,7 +236,8 @@ func (t *table) chooseForLabelled(body rows) (string, error) {
 	mayBeChoices := !hasGapsWithin && all(body.from(1), isID) && !slices.Contains(body.from(1), "0") &&
 		!slices.ContainsFunc(body, func(r row) bool { return !areDistinct(r.cells) })
 	switch {
-	case body.areFlagsFrom(1) && len(body) > 1 && (g.width() > 2 || g.count(1, 2, isZero) > 0 || all(body.from(1), isTick)):
+	case body.areFlagsFrom(1) && len(body) > 1 &&
+		(g.width() > 2 || g.count(1, 2, isZero) > 0 || all(body.from(1), isTick)):
 		return denseName, nil
 	case g.count(0, 1, isNoID) > 0:
 		return denseName, nil
@@ -260,9 +262,11 @@ func (t *table) chooseByWords(body rows, index int) (string, error) {
 		return edgesName, nil
 	case isConstant(first) && len(first[0]) == 1 && all(second, isID) && all(body.column(index+2), isID):
 		return "", t.ambiguous(t.asColumns(index+1, index+2), t.asColumns(index, index+1))
-	case t.header == nil && isConstant(second) && isWord(second[0]) && all(rest, isWord) && !isConstant(rest) && body.width() == 3:
+	case t.header == nil && isConstant(second) && isWord(second[0]) && all(rest, isWord) && !isConstant(rest) &&
+		body.width() == 3:
 		return "", t.ambiguous(t.asColumns(0, 2), t.asColumns(0, 1), asAdjacency)
-	case t.header == nil && index == 0 && len(body) > 1 && isCounting(first) && all(second, isWord) && all(body.column(2), isWord):
+	case t.header == nil && index == 0 && len(body) > 1 && isCounting(first) && all(second, isWord) &&
+		all(body.column(2), isWord):
 		return "", t.ambiguous(t.asColumns(1, 2), t.asColumns(0, 1), asAdjacency)
 	case !areDistinct(first) || !share(rest, slices.Concat(first, second)) && !isWide:
 		return edgesName, nil
@@ -279,90 +283,4 @@ var arrow = regexp.MustCompile(`^(<?[-=]+>?|[→↔—–:~])$`)
 // hasArrows reports whether the second column from index has a sign that only joins the first to the third.
 func hasArrows(body rows, index int) bool {
 	return len(body) > 0 && all(body.column(index+1), arrow.MatchString) && !slices.Contains(body.column(index+2), "")
-}
-
-// chooseByNumbers decides on rows that have only numbers from the column index on.
-func (t *table) chooseByNumbers(body rows, index int) (string, error) {
-	g := gridOf(body, index)
-	if g.width() == 2 {
-		return t.chooseForPairs(body, g, index)
-	}
-	odd := g.count(0, 2, isNoID)
-	mayBeAdjacency := t.header == nil && t.isClosed(body)
-	switch {
-	case odd > 0 && odd < 2*len(g)/3 && g.width() <= 4 && g.isTall(), odd > 0 && g.count(2, g.width(), isNoID) == 0 && !g.isSquare():
-		return "", t.ambiguous(asDense, asEdges)
-	case odd > 0, body.areFlagsFrom(index) && (g.width() > 4 || len(g) > 1 && !isTinyEdgeList(g)):
-		return denseName, nil
-	case mayBeAdjacency && isMutual(body) && len(g) > 3 && (t.Want.Undirected || !g.isSquare()):
-		return adjacencyName, nil
-	case mayBeAdjacency && (isMutual(body) || g.width() > 4):
-		return "", t.ambiguous(asAdjacency, asDense, asEdges)
-	case index == 0 && len(body) > 2 && isCounting(body.column(0)) && body.areFlagsFrom(1) && g.width() > 3:
-		return denseName, nil
-	case g.width() > 4 && (g.isTall() && !g.isSparse() && t.whole || g.hasTimes()):
-		return "", t.ambiguous(asDense, asEdges)
-	case g.width() > 4:
-		return denseName, nil
-	case t.looksLikeEdges(body, g):
-		return edgesName, nil
-	}
-	return "", t.ambiguous(asDense, asEdges)
-}
-
-// isTinyEdgeList reports whether zeros and ones are rather the distinct edges among the vertices 0 and 1, each with the weight 1.
-func isTinyEdgeList(g grid) bool { return !g.isSquare() && g.hasUnitWeights() }
-
-// chooseForPairs decides on two columns of numbers, which are nearly always an edge list.
-func (t *table) chooseForPairs(body rows, g grid, index int) (string, error) {
-	isPlain := t.header == nil && !strings.ContainsAny(body[0].cell(index), ".,")
-	hasOwnHeadings := t.header != nil && !areMadeUp(t.header[index:])
-	switch {
-	case len(g) < 2:
-	case g.count(0, 2, isNoID) >= len(g) && g.isSquare() && t.Want.Values && !t.Want.Undirected:
-		return denseName, nil
-	case g.count(0, 2, isNoID) >= len(g) && g.isSquare(), !body.areFlagsFrom(index) && all(body.from(index), isTick):
-		return "", t.ambiguous(asDense, asEdges)
-	case body.areFlagsFrom(index) && g.count(0, 2, isNoID) > 0:
-		return denseName, nil
-	case body.areFlagsFrom(index) && (g.hasRepeatedPair() || !isPlain && (len(g) > 2 || !hasOwnHeadings)):
-		return "", t.ambiguous(asDense, asEdges)
-	case t.Want.Values && !t.Want.Undirected && g.hasEqualSums() && !body.areFlagsFrom(index):
-		return "", t.ambiguous(asDense, asEdges)
-	}
-	return edgesName, nil
-}
-
-// looksLikeEdges reports whether three or four columns of numbers, of which the first two are whole, are an edge list and no matrix.
-func (t *table) looksLikeEdges(body rows, g grid) bool {
-	const edgeListExtensions = ".edges .edgelist .el .ncol"
-	if t.Extension != "" && slices.Contains(strings.Fields(edgeListExtensions), t.Extension) || len(g) == 1 {
-		return true
-	}
-	mayBeSquare := g.isSquare() || t.startsLikePandas() && len(g) == g.width()+1
-	hasOwnHeadings := t.header != nil && !areMadeUp(t.header[len(t.header)-min(g.width(), len(t.header)):])
-	switch {
-	case !t.whole, g.hasUnitWeights():
-		return true
-	case g.isSymmetric(), g.hasEqualSums(), g.isSparse() && (mayBeSquare || !t.Want.Undirected) && (!g.isTall() || g.hasRepeatedPair()):
-		return false
-	case hasOwnHeadings && g.width() == 4 && areDistinct(body.column(0)) && !g.hasTimes():
-		return false
-	case t.Want.Undirected && !mayBeSquare && t.header == nil:
-		return true
-	case g.count(2, g.width(), isNoID) > 0, g.isTall(), g.hasTimes(), g.isChain(), !mayBeSquare && g.hasRisingPairs():
-		return true
-	}
-	isDoubtful := t.startsLikePandas() || t.header != nil || g.width() == 4
-	return g.numbersVertices() && (!isDoubtful || slices.IsSorted(g.column(0)) && !g.isSquare() || isWalk(g))
-}
-
-// isWalk reports whether each row after the first starts at a vertex that an earlier row has, and none is a loop.
-func isWalk(g grid) bool {
-	for i := 1; i < len(g); i++ {
-		if !slices.ContainsFunc(g[:i], func(r []float64) bool { return r[0] == g[i][0] || r[1] == g[i][0] }) {
-			return false
-		}
-	}
-	return !g.hasLoop()
 }

@@ -18,12 +18,14 @@ type dialect struct {
 	separator byte // a space stands for any blanks
 	// hasColons says that each line is a vertex, a colon, and then its neighbours between blanks or commas.
 	hasColons bool
-	// isBracketed says that each line is a tuple, as Python prints one, or a tuple and a value, as SciPy prints an entry.
+	// isBracketed says that each line is a tuple, as Python prints one, or a tuple and a value, as SciPy prints an
+	// entry.
 	isBracketed bool
 	// margin is the number of empty columns on the left.
 	margin int
 
-	// The rest describes the last line: its cells, their number with the empty ones at the end, and what NetworkX wrote after them.
+	// The rest describes the last line: its cells, their number with the empty ones at the end, and what NetworkX wrote
+	// after them.
 	cells      [][]byte
 	written    int
 	attributes []byte
@@ -42,7 +44,8 @@ func allMatch(sample []line, pattern *regexp.Regexp) bool {
 	return len(sample) > 0 && !slices.ContainsFunc(sample, func(l line) bool { return !pattern.Match(l.text) })
 }
 
-// dialectOf chooses the first separator that half the lines have. A line of one word has no vote, since it may be a lone vertex.
+// dialectOf chooses the first separator that half the lines have. A line of one word has no vote, since it may be a
+// lone vertex.
 func dialectOf(sample []line) dialect {
 	if allMatch(sample, bracketed) {
 		return dialect{separator: ',', isBracketed: true}
@@ -50,7 +53,9 @@ func dialectOf(sample []line) dialect {
 	if len(sample) > 1 && allMatch(sample, afterColon) {
 		return dialect{separator: ' ', hasColons: true}
 	}
-	voters := slices.DeleteFunc(slices.Clone(sample), func(l line) bool { return !bytes.ContainsAny(bytes.TrimSpace(l.text), " \t;,|") })
+	voters := slices.DeleteFunc(slices.Clone(sample), func(l line) bool {
+		return !bytes.ContainsAny(bytes.TrimSpace(l.text), " \t;,|")
+	})
 	for _, separator := range []byte("\t;,|") {
 		d, votes := dialect{separator: separator}, 0
 		for _, l := range voters {
@@ -58,7 +63,8 @@ func dialectOf(sample []line) dialect {
 				votes++
 			}
 		}
-		if votes > 0 && (2*votes > len(voters) || 2*votes == len(voters) && bytes.IndexByte(voters[len(voters)-1].text, separator) >= 0) {
+		if votes > 0 && (2*votes > len(voters) ||
+			2*votes == len(voters) && bytes.IndexByte(voters[len(voters)-1].text, separator) >= 0) {
 			d.findMargin(sample)
 			return d
 		}
@@ -116,7 +122,8 @@ func (d *dialect) cut(text []byte) ([][]byte, error) {
 	}
 	for i := 0; i < d.margin && len(d.cells) > 0; i++ {
 		if len(d.cells[0]) > 0 {
-			return nil, fmt.Errorf("the column on the left is empty in the first rows, and here it has %.40q", d.cells[0])
+			return nil, fmt.Errorf("the column on the left is empty in the first rows, and here it has %.40q",
+				d.cells[0])
 		}
 		d.cells = slices.Delete(d.cells, 0, 1)
 	}
@@ -131,7 +138,8 @@ func (d *dialect) cut(text []byte) ([][]byte, error) {
 func (d *dialect) cutAttributes(text []byte) []byte {
 	d.attributes = nil
 	i := bytes.IndexByte(text, '{')
-	if i <= 0 || text[i-1] != d.separator && text[i-1] != ' ' || string(text[i:]) != "{}" && !pythonAttributes.Match(text[i:]) {
+	if i <= 0 || text[i-1] != d.separator && text[i-1] != ' ' ||
+		string(text[i:]) != "{}" && !pythonAttributes.Match(text[i:]) {
 		return text
 	}
 	d.attributes = bytes.TrimSpace(text[i:])
@@ -170,7 +178,9 @@ func (d *dialect) cutPlain(text []byte) {
 // cutTuples keeps a name such as (0, 1) or [2,] in one cell.
 func (d *dialect) cutTuples(text []byte) {
 	for {
-		text = bytes.TrimLeftFunc(text, func(c rune) bool { return unicode.IsSpace(c) && (d.separator != '\t' || c != '\t') })
+		text = bytes.TrimLeftFunc(text, func(c rune) bool {
+			return unicode.IsSpace(c) && (d.separator != '\t' || c != '\t')
+		})
 		length := d.cellLength(text)
 		if len(text) > 0 || d.separator != ' ' {
 			d.cells = append(d.cells, bytes.TrimSpace(text[:length]))
@@ -185,7 +195,8 @@ func (d *dialect) cutTuples(text []byte) {
 	}
 }
 
-// cellLength returns the position of the first separator that is not within brackets at the start of a word, or else the text's length.
+// cellLength returns the position of the first separator that is not within brackets at the start of a word, or else
+// the text's length.
 func (d *dialect) cellLength(text []byte) int {
 	at := tupleLength(text)
 	for at < len(text) {
@@ -201,7 +212,8 @@ func (d *dialect) cellLength(text []byte) int {
 	return at
 }
 
-// tupleLength returns that of the brackets with which a text starts, or 0 if it starts with none or they do not close soon.
+// tupleLength returns that of the brackets with which a text starts, or 0 if it starts with none or they do not close
+// soon.
 func tupleLength(text []byte) int {
 	const longest = 1000
 	depth := 0
@@ -227,10 +239,12 @@ func (d *dialect) cutQuoted(text []byte) error {
 	}
 	in := csv.NewReader(bytes.NewReader(bytes.TrimRight(text, " ")))
 	in.Comma, in.TrimLeadingSpace = rune(d.separator), d.separator != '\t'
-	in.LazyQuotes = text[0] != '"' && !bytes.Contains(text, []byte{d.separator, '"'}) && !bytes.Contains(text, []byte(` "`))
+	in.LazyQuotes = text[0] != '"' && !bytes.Contains(text, []byte{d.separator, '"'}) &&
+		!bytes.Contains(text, []byte(` "`))
 	record, err := in.Read()
 	if err != nil {
-		return errors.New("a quoted cell must end on its line, just before a separator, and a quote within it is doubled")
+		return errors.New("a quoted cell must end on its line, just before a separator, " +
+			"and a quote within it is doubled")
 	}
 	for _, cell := range record {
 		d.cells = append(d.cells, bytes.TrimSpace([]byte(cell)))
@@ -244,7 +258,8 @@ func (d *dialect) withDecimalPoint(cell []byte) ([]byte, error) {
 		return cell, nil
 	}
 	if d.separator != ';' && groupOfDigits.Match(cell) {
-		return nil, fmt.Errorf("the comma in %q may mark decimals or thousands: write a decimal point and no thousands separator", cell)
+		return nil, fmt.Errorf("the comma in %q may mark decimals or thousands: "+
+			"write a decimal point and no thousands separator", cell)
 	}
 	return bytes.Replace(cell, []byte(","), []byte("."), 1), nil
 }

@@ -89,7 +89,8 @@ func (g grid) hasEqualSums() bool {
 // isSparse reports whether zeros are common both where an edge list has its vertices and where it has its weights.
 func (g grid) isSparse() bool {
 	n, w := len(g), g.width()
-	return g.count(0, 1, isZero) > 0 && g.count(1, 2, isZero) > 0 && 4*g.count(0, 2, isZero) >= 2*n && 4*g.count(2, w, isZero) >= n*(w-2)
+	return g.count(0, 1, isZero) > 0 && g.count(1, 2, isZero) > 0 && 4*g.count(0, 2, isZero) >= 2*n &&
+		4*g.count(2, w, isZero) >= n*(w-2)
 }
 
 func (g grid) hasRepeatedPair() bool {
@@ -109,7 +110,8 @@ func (g grid) hasUnitWeights() bool {
 	return g.width() == 3 && g.count(2, 3, isOne) == len(g) && !g.hasRepeatedPair()
 }
 
-// hasRisingPairs reports whether the first two columns are sorted as pairs, in more rows than a matrix's would be by chance.
+// hasRisingPairs reports whether the first two columns are sorted as pairs, in more rows than a matrix's would be by
+// chance.
 func (g grid) hasRisingPairs() bool {
 	byPair := func(a, b []float64) int { return slices.Compare(a[:2], b[:2]) }
 	sharesFirst := len(slices.Compact(g.column(0))) < len(g)
@@ -125,7 +127,8 @@ func (g grid) hasTimes() bool {
 	return least >= 1000 && least > 10*max(slices.Max(g.column(0)), slices.Max(g.column(1)))
 }
 
-// numbersVertices reports whether the first two columns use the numbers from 0 or 1 without a gap, and start at the least.
+// numbersVertices reports whether the first two columns use the numbers from 0 or 1 without a gap, and start at the
+// least.
 func (g grid) numbersVertices() bool {
 	isRange := func(numbers []float64) bool {
 		numbers = slices.Compact(slices.Sorted(slices.Values(numbers)))
@@ -134,17 +137,21 @@ func (g grid) numbersVertices() bool {
 	us, vs := g.column(0), g.column(1)
 	both := slices.Concat(us, vs)
 	startsAtLeast := min(us[0], vs[0]) == slices.Min(both)
-	return startsAtLeast && !g.hasRepeatedPair() && (isRange(both) || isRange(us) && slices.IsSorted(us) && isRangeAbove(vs, slices.Max(us)))
+	return startsAtLeast && !g.hasRepeatedPair() &&
+		(isRange(both) || isRange(us) && slices.IsSorted(us) && isRangeAbove(vs, slices.Max(us)))
 }
 
-// isRangeAbove reports whether numbers are those of a second side, which follow one another somewhere above the first side.
+// isRangeAbove reports whether numbers are those of a second side, which follow one another somewhere above the first
+// side.
 func isRangeAbove(numbers []float64, floor float64) bool {
 	numbers = slices.Compact(slices.Sorted(slices.Values(numbers)))
 	return numbers[0] > floor && numbers[len(numbers)-1]-numbers[0] == float64(len(numbers)-1) && len(numbers) > 1
 }
 
-// isChain reports whether the first two columns come back to the same few large numbers, as the edges of a connected graph do.
+// isChain reports whether the first two columns come back to the same few large numbers, as the edges of a connected
+// graph do.
 func (g grid) isChain() bool {
 	ids := slices.Compact(slices.Sorted(slices.Values(slices.Concat(g.column(0), g.column(1)))))
-	return len(ids) <= len(g)+1 && ids[len(ids)-1] >= 10 && slices.IsSorted(g.column(0)) && !g.hasLoop() && !g.hasRepeatedPair()
+	return len(ids) <= len(g)+1 && ids[len(ids)-1] >= 10 && slices.IsSorted(g.column(0)) && !g.hasLoop() &&
+		!g.hasRepeatedPair()
 }

@@ -24,7 +24,8 @@ func normalized(heading string) string {
 func (v vocabulary) has(heading string) bool { return v().MatchString(normalized(heading)) }
 
 func ofVertices(words string) vocabulary {
-	return newVocabulary(`^(?:(?:node|vertex|id) ?)?(?:` + words + `)(?:s| ?(?:node|vertex))? ?(?:id|name|index)? ?[12ab]?$`)
+	return newVocabulary(`^(?:(?:node|vertex|id) ?)?(?:` + words +
+		`)(?:s| ?(?:node|vertex))? ?(?:id|name|index)? ?[12ab]?$`)
 }
 
 var (
@@ -75,7 +76,8 @@ func series(header []string) (start int, common string) {
 	return start, common
 }
 
-// areMadeUp reports whether headings or labels are those that a program gives in the lack of any: 0, 1, 2 or V1, V2, V3.
+// areMadeUp reports whether headings or labels are those that a program gives in the lack of any: 0, 1, 2 or V1, V2,
+// V3.
 func areMadeUp(labels []string) bool {
 	if isCounting(labels) {
 		return true
@@ -93,7 +95,8 @@ func areMadeUp(labels []string) bool {
 	return false
 }
 
-// areSymbols reports whether two headings are a mathematician's names for the ends of an edge, and the names below are of another kind.
+// areSymbols reports whether two headings are a mathematician's names for the ends of an edge, and the names below are
+// of another kind.
 func areSymbols(first, second string, below []string) bool {
 	pair := strings.ToLower(first + " " + second)
 	if !slices.Contains([]string{"u v", "v w", "i j", "a b", "x y", "s t"}, pair) {
@@ -103,7 +106,8 @@ func areSymbols(first, second string, below []string) bool {
 			other, numbered := stem(name)
 			return numbered && other == text
 		}
-		return start == 0 && slices.Contains([]string{"v", "x", "n", "var", "col", "column"}, text) && !slices.ContainsFunc(below, isAlike)
+		return start == 0 && slices.Contains([]string{"v", "x", "n", "var", "col", "column"}, text) &&
+			!slices.ContainsFunc(below, isAlike)
 	}
 	isNear := func(name string) bool {
 		const reach = 6

@@ -1,8 +1,9 @@
-// Package table reads rows of cells between blanks, tabs, commas, semicolons or bars: edge lists, dense matrices and adjacency lists.
+// Package table reads rows of cells between blanks, tabs, commas, semicolons or bars: edge lists, dense matrices and
+// adjacency lists.
 //
-// The three look alike, so one package tells them apart, by the first rows. It finds the dialect, then any title and header,
-// and then the readings that account for the cells. If several do, the error gives the flag for each.
-// A later row that breaks the chosen reading is an error too.
+// The three look alike, so one package tells them apart, by the first rows. It finds the dialect, then any title and
+// header, and then the readings that account for the cells. If several do, the error gives the flag for each. A later
+// row that breaks the chosen reading is an error too.
 package table
 
 import (
@@ -38,7 +39,8 @@ func Read(in *codec.Input) (content.Content, error) {
 	if err != nil {
 		return nil, err
 	}
-	read := map[string]func() (content.Content, error){edgesName: t.readEdges, denseName: t.readDense, adjacencyName: t.readAdjacency}[name]
+	read := map[string]func() (content.Content, error){edgesName: t.readEdges, denseName: t.readDense,
+		adjacencyName: t.readAdjacency}[name]
 	c, err := read()
 	in.Report.Format, in.Report.Header, in.Report.HeaderLine = name, new(t.headerLine > 0), t.headerLine
 	return c, err
@@ -68,7 +70,8 @@ func (r row) cell(j int) string {
 type table struct {
 	*codec.Input
 	dialect
-	// body has the first rows: at first all, and once the header is known those below it. They are whole if the file has no others.
+	// body has the first rows: at first all, and once the header is known those below it. They are whole if the file
+	// has no others.
 	body  rows
 	whole bool
 	// header has a heading for each column, or is nil. The data starts on the line start.
@@ -76,7 +79,8 @@ type table struct {
 	headerLine, start int
 	// sizes has the numbers of a line above the data that may count vertices, edges, rows or columns.
 	sizes []int
-	// A line that starts with # or % is a row if it has from 2 to markedWidth cells, and stands below the line markedAfter.
+	// A line that starts with # or % is a row if it has from 2 to markedWidth cells, and stands below the line
+	// markedAfter.
 	markedWidth, markedAfter int
 	firstColumnIsNumbers     bool
 	spacedSeparators         bool
@@ -125,7 +129,8 @@ func isNo(option *bool) bool  { return option != nil && !*option }
 func (t *table) rowOf(l line) row {
 	cells, _ := t.cut(l.text) // The reader will meet the error, with its line.
 	text := bytes.TrimLeft(l.text, " ")
-	r := row{line: l.number, written: t.written, indent: len(l.text) - len(text), quoted: text[0] == '"', hasAttributes: t.attributes != nil}
+	r := row{line: l.number, written: t.written, indent: len(l.text) - len(text), quoted: text[0] == '"',
+		hasAttributes: t.attributes != nil}
 	for _, cell := range cells {
 		r.cells = append(r.cells, string(cell))
 	}
@@ -153,8 +158,8 @@ var markedName = regexp.MustCompile(`^[#%][^\s#%]`)
 // isMarked reports whether a line starts like a comment, but without the blank that people put after the mark.
 func isMarked(text []byte) bool { return markedName.Match(text) }
 
-// looksLikeRow reports whether a line that starts like a comment has the shape of the rows. A number behind the mark, in a
-// column of numbers, is a row that someone has put out of use.
+// looksLikeRow reports whether a line that starts like a comment has the shape of the rows. A number behind the mark,
+// in a column of numbers, is a row that someone has put out of use.
 func (t *table) looksLikeRow(text []byte) bool {
 	if !isMarked(text) || t.separator != ' ' && !t.spacedSeparators && bytes.Contains(text, []byte{t.separator, ' '}) {
 		return false
@@ -166,7 +171,8 @@ func (t *table) looksLikeRow(text []byte) bool {
 	return !t.firstColumnIsNumbers || len(cells[0]) == 1 && len(cells) == t.markedWidth
 }
 
-// isMarkedRow reports whether a line that starts like a comment is a row. Between blanks none is, since any comment has words.
+// isMarkedRow reports whether a line that starts like a comment is a row. Between blanks none is, since any comment has
+// words.
 func (t *table) isMarkedRow(l line) bool {
 	if t.separator == ' ' || !t.looksLikeRow(l.text) {
 		return false
@@ -204,11 +210,13 @@ func (t *table) eachRow(visit func(cells [][]byte, in *scan.Lines) error) (*scan
 		}
 	}
 	if len(taken) > 0 {
-		t.Report.Warnf("line %d starts like a comment and was read as a row (%d in all): in a comment, put a blank after the mark",
+		t.Report.Warnf("line %d starts like a comment and was read as a row (%d in all): "+
+			"in a comment, put a blank after the mark",
 			taken[0], len(taken))
 	}
 	if len(doubtful) > 0 {
-		t.Report.Warnf("line %d was passed over as a comment, but may be a row (%d in all): if it is, put its first name in double quotes",
+		t.Report.Warnf("line %d was passed over as a comment, but may be a row (%d in all): "+
+			"if it is, put its first name in double quotes",
 			doubtful[0], len(doubtful))
 	}
 	return in, in.Err()
