@@ -40,7 +40,7 @@ func TestTheSchemaHasJustTheKeysThatTheParserTakes(t *testing.T) {
 		"suite": "KEY", "costs": rest + ", costs: {KEY}",
 		"instance": "instances: [{KEY}]", "command": "instances: [file: f], commands: {c: {KEY}}",
 		"layout": "instances: [file: f], commands: {c: {run: [x], layout: {KEY}}}",
-		"range": "instances: [{generator: g, with: {n: {KEY}}}], " + pipelines, "weights": "instances: [{file: f, weights: {KEY}}]",
+		"range":  "instances: [{generator: g, with: {n: {KEY}}}], " + pipelines, "weights": "instances: [{file: f, weights: {KEY}}]",
 		"ends": "instances: [{file: f, weights: {edges: {KEY, from: 1}}}]", "limits": rest + ", limits: {KEY}",
 		"own-limits": rest + ", limits: {pipelines: {p: {KEY}}}", "profile": rest + ", profiles: {quick: {KEY}}",
 		"table": rest + ", tables: [{KEY}]", "column": rest + ", tables: [{columns: [{KEY}]}]",
