@@ -16,13 +16,12 @@ import (
 	"github.com/matchbench/matchbench/internal/testkit"
 )
 
-// paperReport runs a suite with every kind of table and chart, and returns the folder of its report.
-func (b *bench) paperReport() string {
+// paperReport runs a suite with every kind of table and chart, and writes its report to the folder report.
+func (b *bench) paperReport() {
 	testkit.Must(0, errors.Join(os.Mkdir(b.path("suites"), 0o777), os.Mkdir(b.path("matrices"), 0o777)))
 	b.write("suites/paper.yaml", string(testkit.Must(os.ReadFile("testdata/paper.yaml"))))
 	b.write("matrices/x_1.mtx", identityMatrix)
 	b.run("matchbench", "run", "suites/paper.yaml", "--out", "report")
-	return b.path("report")
 }
 
 func (b *bench) read(name string) string { return string(testkit.Must(os.ReadFile(b.path(name)))) }

@@ -30,7 +30,7 @@ type Cluster struct {
 	Log io.Writer
 }
 
-// ErrLeave, as the cause of a context's end, makes [Cluster.Execute] leave its jobs running, for a later command to collect.
+// ErrLeave is a cause for a context's end that makes [Cluster.Execute] leave its jobs running, for a later command to collect.
 var ErrLeave = errors.New("the jobs go on")
 
 // Execute submits what the store lacks, follows the jobs and merges their stores, until

@@ -24,7 +24,7 @@ func decodeLayout(n node) *Layout {
 		return text
 	}
 	return &Layout{
-		From:   int(f.get("from").integer(1, 0, 1)),
+		From:   f.get("from").integer(1, 0, 1),
 		Header: line("header", "", "vertices", "edges", "rows", "columns"),
 		Edge:   line("edge", "{ends}", "u", "v", "ends", "weight"),
 	}

@@ -43,7 +43,7 @@ func Escape(text string) string {
 			out.WriteString("$^{" + strings.ReplaceAll(norm.NFKC.String(match[1]), "−", "-") + "}$")
 		case match[2] != "":
 			out.WriteString("$_{" + norm.NFKC.String(match[2]) + "}$")
-		case match[0] == previous && strings.Contains("-,'", previous): // Two of these would become a dash or a quotation mark.
+		case match[0] == previous && strings.ContainsAny(previous, "-,'"): // Two of these would become a dash or a quotation mark.
 			out.WriteString("{}" + previous)
 		default:
 			out.WriteString(escapeRune([]rune(match[0])[0]))

@@ -76,7 +76,7 @@ func newSheet(f chart.Figure, printable func(string) string) *sheet {
 func (s *sheet) draw(canvas vg.Canvas) {
 	whole := draw.NewCanvas(canvas, s.width, s.height)
 	whole.SetColor(chart.White.With(1))
-	whole.Fill(whole.Rectangle.Path())
+	whole.Fill(whole.Path())
 	s.drawLegend(whole)
 	for i, p := range s.panels {
 		left := margin + vg.Length(i%s.figure.Across())*(s.panelWidth+gutter)
