@@ -1,0 +1,5 @@
+//go:build !amd64
+
+package glynn
+
+func fastestFactor() factorFunc { return portableFactor }
