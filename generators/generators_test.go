@@ -169,3 +169,33 @@ func TestAMeshHasTheEdgesOfATriangulation(t *testing.T) {
 		}
 	}
 }
+
+func TestStructuredGraphsHaveTheirSizes(t *testing.T) {
+	const side, order = 4, 5
+	stencilEntries := side*side*side + 6*side*side*(side-1)
+	for description, want := range map[string][2]int{
+		"stencil side=4": {2 * side * side * side, stencilEntries},
+		"kkt side=4":     {6 * side * side * side, 2*stencilEntries + 4*side*side*side},
+	} {
+		if g := bipartite(t, description, 1); [2]int{g.NumVertices(), g.NumEdges()} != want {
+			t.Errorf("%s has %d vertices and %d edges", description, g.NumVertices(), g.NumEdges())
+		}
+	}
+	for description, want := range map[string][2]int{
+		"aztec order=5":           {2 * order * (order + 1), 4 * order * order},
+		"aztec order=5 defects=7": {2 * order * (order + 1), 4*order*order + 7},
+		"road width=3 keep=1":     {9, 12},
+		"road width=3 keep=0":     {9, 0},
+		"delaunay n=2":            {2, 1},
+		"dual-mesh n=3":           {1, 0},
+	} {
+		if g := undirected(t, description, 1); [2]int{g.NumVertices(), g.NumEdges()} != want {
+			t.Errorf("%s has %d vertices and %d edges", description, g.NumVertices(), g.NumEdges())
+		}
+	}
+	// By Euler's formula, a triangulation has n − 1 more edges than triangles, and each inner edge joins two of those.
+	mesh, dual := undirected(t, "delaunay n=500", 1), undirected(t, "dual-mesh n=500", 1)
+	if mesh.NumEdges() != dual.NumVertices()+499 || mesh.NumEdges()+dual.NumEdges() != 3*dual.NumVertices() {
+		t.Errorf("%d edges, and a dual of %d vertices and %d edges", mesh.NumEdges(), dual.NumVertices(), dual.NumEdges())
+	}
+}

@@ -1,6 +1,9 @@
 package bipartite
 
 import (
+	"slices"
+
+	"github.com/matchbench/matchbench/algorithms/internal/csr"
 	"github.com/matchbench/matchbench/algorithms/internal/peel"
 	"github.com/matchbench/matchbench/algorithms/internal/work"
 	"github.com/matchbench/matchbench/graph"
@@ -13,44 +16,55 @@ import (
 type forests struct {
 	sides [2]forest
 	// alive says, by number, whether a tree is. Those of the rows have even numbers.
-	alive  []bool
-	paths  int
-	meter  *work.Meter
-	fates  [2][]peel.Fate
-	cached int32 // only keeps reads from being optimised away
+	alive []bool
+	paths int
+	meter *work.Meter
+	fates [2][]peel.Fate
+	leads []lead
+	batch csr.Batch
 }
 
 // A forest is one side's part: its vertices, and its trees, in which they are the even ones.
 type forest struct {
-	lists graph.Adjacency
+	lists csr.Lists
 	mate  []int32
 	at    []place
-	even  []int32 // a queue, with those of dead trees and with repeats
+	queue []branch // with those of dead trees
 	read  int
+	// closed has the vertices of the other side that these trees need not look at: those outside the core,
+	// and those that have been odd in one of them since the queue was last read from its start.
+	closed csr.Bits
 	// paths is that of the forests when the queue was last read from its start.
 	paths int
 	spent int64
 }
 
+// A branch is an even vertex of a tree, with the odd one above it or graph.Free.
+type branch struct{ even, odd, tree int32 }
+
+// A lead is a list entry that is not closed, with the position of its list in a batch.
+type lead struct{ vertex, from int32 }
+
 // A place is that of a vertex in a tree of either side. Only an odd vertex has a parent.
 type place struct{ tree, parent int32 }
 
-// The trees 0 and 1 are never alive. A vertex starts in the one, or is in the other if it is outside the core.
-const outside = 1
-
+// newForests takes the fates of the rows and the columns, or nil if the core is the whole graph.
 func newForests(g *graph.Bipartite, m *graph.BipartiteMatching, fates [2][]peel.Fate, meter *work.Meter) *forests {
-	f := &forests{sides: [2]forest{{lists: g.Rows(), mate: m.RowMate}, {lists: g.Cols(), mate: m.ColMate}}, fates: fates, meter: meter}
-	f.alive = make([]bool, 2)
+	f := &forests{sides: [2]forest{{lists: csr.Of(g.Rows()), mate: m.RowMate}, {lists: csr.Of(g.Cols()), mate: m.ColMate}}, fates: fates, meter: meter}
+	f.alive = make([]bool, 2) // The trees 0 and 1 are never alive, and a vertex starts in the first.
 	for side := range f.sides {
-		s := &f.sides[side]
-		s.at = huge.Make[place](len(s.mate))
-		for v, fate := range fates[side] {
-			if fate != peel.Core {
-				s.at[v].tree = outside
-			} else if s.mate[v] == graph.Free {
-				tree := 2*(len(s.even)+1) + side
+		s, closed := &f.sides[side], csr.NewBits(len(f.sides[side].mate))
+		s.at, s.queue, f.sides[1-side].closed = huge.Make[place](len(s.mate)), huge.Make[branch](len(s.mate))[:0], closed
+		if f.fates[side] == nil {
+			f.fates[side] = make([]peel.Fate, len(s.mate))
+		}
+		for v, fate := range f.fates[side] {
+			closed[v>>6] |= uint64(csr.OneIf(fate != peel.Core)) << (v & 63)
+			if s.mate[v] == graph.Free && fate == peel.Core && len(s.lists.Neighbors(int32(v))) > 0 {
+				tree := 2*(len(s.queue)+1) + side
 				f.alive = append(f.alive, make([]bool, max(tree+1-len(f.alive), 0))...)
-				s.at[v].tree, s.even, f.alive[tree] = int32(tree), append(s.even, int32(v)), true
+				f.alive[tree], s.at[v].tree = true, int32(tree)
+				s.queue = append(s.queue, branch{int32(v), graph.Free, int32(tree)})
 			}
 		}
 	}
@@ -66,13 +80,13 @@ func (f *forests) search(budget int64) (cover *graph.Cover, phases int) {
 		}
 		s, before := &f.sides[side], f.meter.Total()
 		switch {
-		case s.read < len(s.even):
+		case s.read < len(s.queue):
 			f.grow(side)
 		case s.paths == f.paths:
 			return f.cover(side), phases + 1
 		default:
 			// A list that was read beside a tree that has died since may now lead further.
-			s.even, s.read, s.paths = f.living(side), 0, f.paths
+			f.prune(s)
 			phases++
 		}
 		s.spent += f.meter.Total() - before
@@ -80,70 +94,65 @@ func (f *forests) search(budget int64) (cover *graph.Cover, phases int) {
 	return nil, phases
 }
 
-func (f *forests) isEven(side int, v int32) bool {
-	tree := f.sides[side].at[v].tree
-	return f.alive[tree] && int(tree&1) == side
-}
-
-// living returns the even vertices of a side's trees, each once.
-func (f *forests) living(side int) []int32 {
-	s := &f.sides[side]
-	f.meter.Add(len(s.even))
-	kept, stamp := s.even[:0], int32(-1-f.paths)
-	for _, v := range s.even {
-		if f.isEven(side, v) && s.at[v].parent != stamp { // An even vertex has no other use for the field.
-			kept, s.at[v].parent = append(kept, v), stamp
+// prune opens the vertices of a side's dead trees, and goes back to the start of its queue.
+func (f *forests) prune(s *forest) {
+	f.meter.Add(len(s.queue))
+	kept := s.queue[:0]
+	for _, b := range s.queue {
+		if f.alive[b.tree] {
+			kept = append(kept, b)
+		} else if b.odd != graph.Free {
+			s.closed.Remove(b.odd)
 		}
 	}
-	return kept
+	s.queue, s.read, s.paths = kept, 0, f.paths
 }
 
-// grow reads the lists of a batch of the queue, after asking the memory for all that they lead to.
+// grow reads the lists of a batch of the queue. Each stage asks the memory for all that the next one needs.
 func (f *forests) grow(side int) {
-	const batch = 32
 	s, other := &f.sides[side], &f.sides[1-side]
-	var buffer [batch]int32
-	vertices := buffer[:0]
-	start, to := s.lists.Arrays()
-	cached := f.cached
-	for _, v := range s.even[s.read:min(s.read+batch, len(s.even))] {
-		if s.read++; f.isEven(side, v) {
-			vertices, cached = append(vertices, v), cached+start[v]
+	var branches [csr.BatchSize]branch
+	var vertices [csr.BatchSize]int32
+	count := 0
+	for _, b := range s.queue[s.read:min(s.read+csr.BatchSize, len(s.queue))] {
+		branches[count], vertices[count] = b, b.even
+		count += csr.OneIf(f.alive[b.tree])
+		s.read++
+	}
+	entries := f.batch.Locate(s.lists, vertices[:count])
+	f.meter.Add(count + entries)
+	f.leads = slices.Grow(f.leads[:0], entries)
+	leads, open, closed, to := f.leads[:entries], 0, s.closed, s.lists.To
+	for i, span := range f.batch.Spans[:count] {
+		for _, w := range to[span.From:span.To] {
+			leads[open] = lead{w, int32(i)}
+			open += 1 - closed.Count(w)
 		}
 	}
-	for _, v := range vertices {
-		cached += to[start[v]]
+	cached := f.batch.Sink
+	for _, l := range leads[:open] {
+		cached += other.at[l.vertex].tree + other.mate[l.vertex]
 	}
-	for _, v := range vertices {
-		for _, w := range to[start[v]:][:min(start[v+1]-start[v], batch)] {
-			cached += other.at[w].tree + other.mate[w]
-		}
-	}
-	f.cached = cached
-	for _, v := range vertices {
-		if f.isEven(side, v) {
-			f.scan(side, v)
-		}
+	f.batch.Sink = cached
+	for _, l := range leads[:open] {
+		f.follow(s, other, branches[l.from], l.vertex)
 	}
 }
 
-func (f *forests) scan(side int, v int32) {
-	s, other := &f.sides[side], &f.sides[1-side]
-	tree, list := s.at[v].tree, s.lists.Neighbors(v)
-	f.meter.Add(len(list))
-	for _, w := range list {
-		switch theirs := other.at[w].tree; {
-		case theirs == outside:
-		case !f.alive[theirs]:
-			even := other.mate[w]
-			other.at[w], s.at[even], s.even = place{tree, v}, place{tree: tree}, append(s.even, even)
-		case int(theirs&1) != side:
-			f.alive[tree], f.alive[theirs] = false, false
-			f.paths++
-			s.flip(other, v, w)
-			other.flip(s, w, v)
-			return
-		}
+// follow takes the edge from a branch to w.
+func (f *forests) follow(s, other *forest, from branch, w int32) {
+	switch theirs := other.at[w].tree; {
+	case !f.alive[from.tree]:
+	case !f.alive[theirs]:
+		even := other.mate[w]
+		other.at[w], s.at[even] = place{from.tree, from.even}, place{tree: from.tree}
+		s.closed.Add(w)
+		s.queue = append(s.queue, branch{even, w, from.tree})
+	case (theirs^from.tree)&1 != 0:
+		f.alive[from.tree], f.alive[theirs] = false, false
+		f.paths++
+		s.flip(other, from.even, w)
+		other.flip(s, w, from.even)
 	}
 }
 
@@ -168,7 +177,7 @@ func (f *forests) cover(side int) *graph.Cover {
 		for v, fate := range f.fates[i] {
 			tree := s.at[v].tree
 			reached := f.alive[tree] && int(tree&1) == side
-			if part[size] = int32(v); fate == peel.Taken || fate == peel.Core && reached == (i != side) {
+			if part[size] = int32(v); fate == peel.Taken || fate == peel.Core && s.mate[v] != graph.Free && reached == (i != side) {
 				size++
 			}
 		}

@@ -16,7 +16,7 @@ func Steps() []harness.Plugin {
 	threads := harness.Int("threads", "the most to use of those that the run has").Default(64).AtLeast(1)
 	interval := harness.Float("relabel", "the work between global relabellings, in passes over the graph").Default(1).Between(0.1, 1e6)
 	return append([]harness.Plugin{
-		exact("auto", "The fastest exact method here: Rule 1 with least-degree choices, then trees from both sides, or push-relabel.", "", harness.Params{threads},
+		exact("auto", "The fastest exact method here, which goes by the size and the shape of the graph.", "", harness.Params{threads},
 			func(ctx context.Context, s *problem.BipartiteState) (Work, error) {
 				return Maximum(ctx, s.Instance, soFar(s), min(s.Threads, threads.In(s.Args)))
 			}),
@@ -36,6 +36,10 @@ func Steps() []harness.Plugin {
 			func(ctx context.Context, s *problem.BipartiteState) (Work, error) {
 				return PushRelabel(ctx, s.Instance, soFar(s), interval.In(s.Args))
 			}),
+		problem.BipartiteStep{
+			Name: "first-fit", Problem: problem.Bipartite, Doc: "Match each row in turn to its first free column.", Cite: "Duff, Kaya and Uçar 2011",
+			Run: func(ctx context.Context, s *problem.BipartiteState) error { return FirstFit(ctx, s.Instance, soFar(s)) },
+		},
 		surveyed("greedy", "Match random edges between free vertices.", Greedy),
 		surveyed("modified-greedy", "Match random free vertices to random free neighbours.", ModifiedGreedy),
 		surveyed("min-greedy", "Match random vertices of least degree to random free neighbours.", MinGreedy),

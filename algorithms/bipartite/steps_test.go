@@ -257,6 +257,7 @@ func TestThePathOfLargeGraphsIsCertifiedAndTheSameOnAnyThreads(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) { check(t, padded(testkit.SmallBipartite(t, 300))) })
 	for _, description := range []string{
 		"gnp n=4e4 degree=2.8", "gnp n=4e4 cols=3.9e4 degree=5", "k-out n=4e4", "mesh width=200", "grid width=301", "rmat scale=15", "geometric n=4e4 degree=5", "geometric n=4e4 degree=12",
+		"delaunay n=4e4", "dual-mesh n=2e4", "road width=200", "stencil side=34", "kkt side=23",
 	} {
 		t.Run(description, func(t *testing.T) {
 			g := testkit.Generate[*graph.Bipartite](t, description, 1).Shuffled(harness.NewRand(1, 0))

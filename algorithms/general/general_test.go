@@ -263,7 +263,31 @@ func TestThePathOfLargeGraphsIsCertified(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		check(t, testkit.Must(graph.NewUndirected(peel.Large, testkit.SmallUndirected(t, 300).Edges())))
 	})
-	for _, description := range []string{"gnp n=7e4 degree=2.8", "gnp n=70001 degree=8", "k-out n=70001", "mesh width=271", "rmat scale=16", "geometric n=7e4 degree=5"} {
-		t.Run(description, func(t *testing.T) { check(t, generate(t, description, 1).Shuffled(harness.NewRand(1, 0))) })
+	for _, description := range []string{
+		"gnp n=7e4 degree=2.8", "gnp n=70001 degree=8", "k-out n=70001", "mesh width=271", "rmat scale=16", "geometric n=7e4 degree=5",
+		"delaunay n=70001", "dual-mesh n=4e4", "road width=270", "aztec order=190", "aztec order=190 defects=30",
+	} {
+		t.Run(description, func(t *testing.T) {
+			g := generate(t, description, 1).Shuffled(harness.NewRand(1, 0))
+			check(t, g)
+			for _, polls := range []int{0, 3, 12, 25, 50} {
+				m := graph.NewMatching(g)
+				_, stopped := general.Maximum(testkit.EndsAfter(polls), g, m, 1)
+				if _, err := verify.General(g, m); err != nil || (stopped == nil) != (m.Barrier != nil) {
+					t.Errorf("after %d polls: %v, %v", polls, stopped, err)
+				}
+			}
+		})
+	}
+}
+
+// Trees alone take work that grows with the width of a lattice, even from the best start.
+func TestALatticeWithDefectsTakesFewPasses(t *testing.T) {
+	for _, description := range []string{"aztec order=400", "aztec order=400 defects=10"} {
+		g := generate(t, description, 1).Shuffled(harness.NewRand(1, 0))
+		done := testkit.Must(general.Maximum(t.Context(), g, graph.NewMatching(g), 1))
+		if passes := done.Scanned / int64(2*g.NumEdges()+g.NumVertices()); passes > 15 {
+			t.Errorf("%s takes the work of %d passes over the graph", description, passes)
+		}
 	}
 }

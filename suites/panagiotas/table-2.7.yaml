@@ -5,7 +5,8 @@ description: >
   of scaling. The thesis relabels the rows at random, and first applies Rule 1 to circuit5M; this suite relabels
   both sides, and takes circuit5M as it is.
 
-  Beside each table, the same experiment runs on stand-ins: generated graphs, and the matrices in the data folder.
+  Beside each table, the same experiment runs on stand-ins: the matrices in the data folder, and generated graphs
+  like four of the six: a stencil for channel, a triangulation for delaunay_n24, its dual for hugebubbles, and a KKT system for nlpkkt240.
 problem: bipartite
 instances:
   - shuffle: true
@@ -17,9 +18,10 @@ instances:
       - suitesparse:DIMACS10/hugebubbles-00020
       - suitesparse:Schenk/nlpkkt240
   - {dataset: "suitesparse:*/*", shuffle: true, stand-in: true}
-  - {generator: geometric, with: {n: 30000, degree: 12}, stand-in: true}
-  - {generator: grid, with: {width: 250}, shuffle: true, stand-in: true}
-  - {generator: k-out, with: {n: 30000, k: [2, 4]}, stand-in: true}
+  - {generator: stencil, with: {side: 30}, shuffle: true, stand-in: true}
+  - {generator: delaunay, with: {n: 30000}, shuffle: true, stand-in: true}
+  - {generator: dual-mesh, with: {n: 30000}, shuffle: true, stand-in: true}
+  - {generator: kkt, with: {side: 30}, shuffle: true, stand-in: true}
 pipelines:
   KS_R1: [karp-sipser: {rules: 1}]
   KS: [karp-sipser: {merge: plain}]
@@ -40,7 +42,7 @@ pipelines:
 repeat: 5
 limits: {time: 1h}
 profiles:
-  quick: {with: {n: 5000, width: 70}, repeat: 1, limits: {time: 1m}}
+  quick: {with: {n: 4000, side: 13}, repeat: 1, limits: {time: 1m}}
   full: {limits: {time: 10m}}
 costs: {data: 3.3GB}
 tables:

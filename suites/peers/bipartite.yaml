@@ -15,6 +15,13 @@ instances:
   - {generator: k-out, with: {n: 1000000, k: 2}, shuffle: true, labels: {set: kinds, graph: "2-out"}}
   - {generator: mesh, with: {width: 1000}, shuffle: true, labels: {set: kinds, graph: "mesh"}}
   - {generator: rmat, with: {scale: 20, degree: 8}, shuffle: true, labels: {set: kinds, graph: "R-MAT"}}
+  - {generator: kkt, with: {side: 75}, shuffle: true, labels: {set: kinds, graph: "KKT system"}}
+  - {generator: stencil, with: {side: 100}, shuffle: true, labels: {set: kinds, graph: "3D stencil"}}
+  - {generator: delaunay, with: {n: 1000000}, shuffle: true, labels: {set: kinds, graph: "Delaunay"}}
+  - {generator: dual-mesh, with: {n: 500000}, shuffle: true, labels: {set: kinds, graph: "its dual"}}
+  - {generator: geometric, with: {n: 1000000, degree: 7}, shuffle: true, labels: {set: kinds, graph: "geometric"}}
+  - {generator: road, with: {width: 1000}, shuffle: true, labels: {set: kinds, graph: "roads"}}
+  - {generator: road, with: {width: 1000}, labels: {set: kinds, graph: "roads, in order"}}
   - {generator: family-j, with: {n: 5000, t: 32}, shuffle: true, labels: {set: families, graph: 𝒥}}
   - {generator: family-i-prime, with: {n: 5000}, shuffle: true, labels: {set: families, graph: ℐ′}}
   - {dataset: "suitesparse:*/*", stand-in: true, labels: {set: real}}
@@ -29,7 +36,7 @@ repeat: {1 thread: 5, 2 threads: 5, igraph: 3}
 limits: {time: 10s}
 tables:
   - id: bipartite-kinds
-    title: Five kinds of graph
+    title: Random and structured graphs
     rows: [graph]
     where: {set: kinds}
     columns: &columns

@@ -13,6 +13,11 @@ instances:
   - {generator: k-out, with: {n: 1000000, k: 2}, shuffle: true, labels: {set: kinds, graph: "2-out"}}
   - {generator: mesh, with: {width: 1000}, shuffle: true, labels: {set: kinds, graph: "mesh"}}
   - {generator: rmat, with: {scale: 20, degree: 8}, shuffle: true, labels: {set: kinds, graph: "R-MAT"}}
+  - {generator: delaunay, with: {n: 1000000}, shuffle: true, labels: {set: kinds, graph: "Delaunay"}}
+  - {generator: dual-mesh, with: {n: 500000}, shuffle: true, labels: {set: kinds, graph: "its dual"}}
+  - {generator: geometric, with: {n: 1000000, degree: 7}, shuffle: true, labels: {set: kinds, graph: "geometric"}}
+  - {generator: road, with: {width: 1000}, shuffle: true, labels: {set: kinds, graph: "roads"}}
+  - {generator: aztec, with: {order: 700}, shuffle: true, labels: {set: kinds, graph: "Aztec diamond"}}
   - {generator: family-j, with: {n: 5000, t: 32}, shuffle: true, labels: {set: families, graph: 𝒥}}
   - {dataset: "suitesparse:*/*", stand-in: true, labels: {set: real}}
 pipelines:
@@ -24,7 +29,7 @@ repeat: {1 thread: 5, 2 threads: 5}
 limits: {time: 60s}
 tables:
   - id: general-kinds
-    title: Five kinds of graph
+    title: Random and structured graphs
     rows: [graph]
     where: {set: kinds}
     columns: &columns

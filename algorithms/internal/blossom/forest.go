@@ -3,6 +3,7 @@
 package blossom
 
 import (
+	"github.com/matchbench/matchbench/algorithms/internal/csr"
 	"github.com/matchbench/matchbench/algorithms/internal/work"
 	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/internal/huge"
@@ -14,7 +15,7 @@ const none = -1
 // an alternating path of even length leads from it to its root, and otherwise odd.
 // A tree whose root has been matched is spent: it is left alone until it is cleared.
 type Forest struct {
-	lists graph.Adjacency
+	lists csr.Lists
 	mate  []int32
 	at    []node
 	links []links
@@ -47,7 +48,7 @@ type links struct {
 }
 
 // NewForest returns one without trees. It changes the mates in place.
-func NewForest(lists graph.Adjacency, mate []int32, meter *work.Meter) *Forest {
+func NewForest(lists csr.Lists, mate []int32, meter *work.Meter) *Forest {
 	f := &Forest{lists: lists, mate: mate, at: huge.Make[node](len(mate)), links: huge.Make[links](len(mate)), meter: meter}
 	f.Reset()
 	return f
@@ -91,7 +92,7 @@ func (f *Forest) Grow() {
 // It asks the memory for a batch of lists, and for what they lead to, before it reads the first.
 func (f *Forest) GrowUntilAlone() {
 	const batch = 32
-	start, to := f.lists.Arrays()
+	start, to := f.lists.Start, f.lists.To
 	for read := 0; read < len(f.queue) && f.Trees() > 1 && !f.meter.Stopped(); {
 		vertices, cached := f.queue[read:read], f.cached
 		for _, v := range f.queue[read:min(read+batch, len(f.queue))] {

@@ -3,6 +3,7 @@ package peel
 import (
 	"math"
 
+	"github.com/matchbench/matchbench/algorithms/internal/csr"
 	"github.com/matchbench/matchbench/algorithms/internal/work"
 	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/internal/huge"
@@ -68,24 +69,24 @@ func (q *queue) take(most int) []int32 {
 // When Rule 1 does not apply, it matches vertices of low degree to a neighbour of least degree. It takes them in the order
 // in which they got there, so that in a mesh the matched region grows without holes, which would each cost a long path.
 func FillBipartite(g *graph.Bipartite, m *graph.BipartiteMatching, threads int, meter *work.Meter) [2][]Fate {
-	rows, cols := newLane(g.Rows(), m.RowMate, threads, meter), newLane(g.Cols(), m.ColMate, threads, meter)
+	rows, cols := newLane(csr.Of(g.Rows()), m.RowMate, threads, meter), newLane(csr.Of(g.Cols()), m.ColMate, threads, meter)
 	rows.other, cols.other = cols, rows
 	rows.fill()
 	return [2][]Fate{rows.fates, cols.fates}
 }
 
 // FillGeneral is [FillBipartite] for an undirected graph.
-func FillGeneral(g *graph.Undirected, m *graph.Matching, threads int, meter *work.Meter) []Fate {
-	l := newLane(g.Adjacency(), m.Mate, threads, meter)
+func FillGeneral(lists csr.Lists, mate []int32, threads int, meter *work.Meter) []Fate {
+	l := newLane(lists, mate, threads, meter)
 	l.other = l
 	l.fill()
 	return l.fates
 }
 
-func newLane(lists graph.Adjacency, mate []int32, threads int, meter *work.Meter) *lane {
+func newLane(lists csr.Lists, mate []int32, threads int, meter *work.Meter) *lane {
 	n := len(mate)
 	l := &lane{mate: mate, at: huge.Make[vertex](n), fates: make([]Fate, n), meter: meter}
-	l.start, l.to = lists.Arrays()
+	l.start, l.to = lists.Start, lists.To
 	for i := range l.low {
 		l.low[i].items = huge.Make[int32](n)[:0]
 	}
@@ -100,14 +101,6 @@ func newLane(lists graph.Adjacency, mate []int32, threads int, meter *work.Meter
 		}
 	}
 	return l
-}
-
-// oneIf compiles to no branch, which would be mispredicted after a long wait for memory.
-func oneIf(condition bool) int {
-	if condition {
-		return 1
-	}
-	return 0
 }
 
 func (l *lane) fill() {
@@ -216,7 +209,7 @@ func (l *lane) apply() {
 	for _, c := range changes {
 		record := vertex{at[c.vertex].degree - 1, at[c.vertex].xor ^ c.by}
 		at[c.vertex], changes[fallen] = record, change{c.vertex, record.degree}
-		fallen += oneIf(uint32(record.degree-1) < uint32(len(low)))
+		fallen += csr.OneIf(uint32(record.degree-1) < uint32(len(low)))
 	}
 	for _, c := range changes[:fallen] {
 		low[c.by-1].push(c.vertex)
@@ -232,7 +225,7 @@ func (l *lane) pick(buffer []int32) []int32 {
 		for q := &l.low[degree-1]; n < len(buffer) && q.len() > 0; {
 			for _, v := range q.take(len(buffer) - n) {
 				buffer[n] = v
-				n += oneIf(l.at[v].degree == int32(degree))
+				n += csr.OneIf(l.at[v].degree == int32(degree))
 			}
 		}
 	}
@@ -243,7 +236,7 @@ func (l *lane) pick(buffer []int32) []int32 {
 	// A mesh needs one seed, and a dense graph a steady supply.
 	for l.seeds = min(2*l.seeds+1, len(buffer)); n < l.seeds && int(l.next) < len(l.at); l.next++ {
 		buffer[n] = l.next
-		n += oneIf(l.at[l.next].degree > 0)
+		n += csr.OneIf(l.at[l.next].degree > 0)
 	}
 	return buffer[:n]
 }

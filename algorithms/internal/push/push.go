@@ -5,6 +5,7 @@ package push
 import (
 	"math"
 
+	"github.com/matchbench/matchbench/algorithms/internal/csr"
 	"github.com/matchbench/matchbench/algorithms/internal/work"
 	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/internal/huge"
@@ -13,64 +14,34 @@ import (
 // unreachable labels a column with no alternating path to a free one. Adding 1 to it does not overflow.
 const unreachable = math.MaxInt32 - 1
 
-const batch = 64
-
 // A Solver does double pushes from the free rows in FIFO order (Goldberg and Tarjan 1988; Kaya, Langguth, Manne and Uçar 2013).
 //
 // A column's label is at most the number of matched edges on an alternating path from it to a free column. A free row takes
 // its neighbour of least label away from that column's mate, which becomes free in its turn, so the matching never shrinks.
 type Solver struct {
-	rows, cols lists
+	rows, cols csr.Lists
 	// rowMate is out of date for the active rows, except during a relabelling and at the end.
 	rowMate, colMate []int32
 	label            []int32
 	active           []int32 // the free rows that may yet be matched
+	budget           int
+	batch            csr.Batch
 	search
 	meter *work.Meter
 
 	// Relabellings counts the global ones.
 	Relabellings int
-	Truncate bool
 }
 
-// lists are those of one side.
-type lists struct {
-	start, to []int32
-	sink      int32 // only keeps reads from being optimised away
-}
-
-type span struct{ from, to int32 }
-
-// locate finds the lists of a batch of vertices, and starts to read them. It returns their total length.
-func (l *lists) locate(vertices []int32, spans *[batch]span) (entries int) {
-	start, to, sink := l.start, l.to, l.sink
-	for i, v := range vertices {
-		spans[i] = span{start[v], start[v+1]}
+// New returns a solver that changes a matching in place. It takes the lists of the rows and of the columns.
+func New(sides [2]csr.Lists, m *graph.BipartiteMatching, meter *work.Meter) *Solver {
+	s := &Solver{rows: sides[0], cols: sides[1], rowMate: m.RowMate, colMate: m.ColMate, meter: meter}
+	s.label = huge.Make[int32](len(m.ColMate))
+	for col, row := range m.ColMate {
+		s.label[col] = int32(csr.OneIf(row != graph.Free))
 	}
-	last := int32(len(to) - 1)
-	for _, s := range spans[:len(vertices)] {
-		sink += to[min(s.from, last)] + to[max(s.to-1, 0)]
-		entries += int(s.to - s.from)
-	}
-	l.sink = sink
-	return entries
-}
-
-// oneIf compiles to no branch, which would be mispredicted after a long wait for memory.
-func oneIf(condition bool) int {
-	if condition {
-		return 1
-	}
-	return 0
-}
-
-// New returns a solver that changes the matching in place.
-func New(g *graph.Bipartite, m *graph.BipartiteMatching, meter *work.Meter) *Solver {
-	s := &Solver{rowMate: m.RowMate, colMate: m.ColMate, label: huge.Make[int32](len(m.ColMate)), meter: meter}
-	s.rows.start, s.rows.to = g.Rows().Arrays()
-	s.cols.start, s.cols.to = g.Cols().Arrays()
 	for row, col := range m.RowMate {
-		if col == graph.Free && s.rows.start[row] < s.rows.start[row+1] {
+		if col == graph.Free && s.rows.Start[row] < s.rows.Start[row+1] {
 			s.active = append(s.active, int32(row))
 		}
 	}
@@ -80,31 +51,36 @@ func New(g *graph.Bipartite, m *graph.BipartiteMatching, meter *work.Meter) *Sol
 // Active returns how many rows may yet be matched.
 func (s *Solver) Active() int { return len(s.active) }
 
-// Round sets the labels to exact distances, and then pushes until it has read so many list entries, or no row is active.
-func (s *Solver) Round(budget int64) {
-	s.relabel()
-	s.Push(budget)
+// Run takes rounds until the matching is maximum or the meter stops. Each is a global relabelling, and pushes with the work of so many of those.
+func (s *Solver) Run(passes float64) {
+	for len(s.active) > 0 && s.meter.Err() == nil {
+		s.relabel()
+		s.Push(passes)
+	}
 }
 
-// Push is Round without the relabelling.
-func (s *Solver) Push(budget int64) {
-	for due := s.meter.Total() + budget; len(s.active) > 0 && s.meter.Total() < due && !s.meter.Stopped(); {
-		s.turn(due)
+// Push goes on until no row is active, or it has done the work of so many relabellings.
+func (s *Solver) Push(passes float64) {
+	s.budget = 1 + int(passes*float64(len(s.rows.To)+s.rows.Len()+s.cols.Len()))
+	for len(s.active) > 0 && s.budget > 0 && s.meter.Err() == nil {
+		s.turn()
 	}
 	for _, row := range s.active {
 		s.rowMate[row] = graph.Free
 	}
 }
 
-// turn takes the rows that are in the queue now, unless the work is due before. A push frees at
+// turn takes the rows that are in the queue now, as far as the budget goes. A push frees at
 // most one row, which takes a place that the turn has already read.
-func (s *Solver) turn(due int64) {
-	var spans [batch]span
+func (s *Solver) turn() {
+	const wait = 48 // A batch waits for memory as long as so many entries take, however few rows it has.
 	active, read, freed := s.active, 0, 0
-	for read < len(active) && s.meter.Total() < due && !s.meter.Stopped() {
-		rows := active[read:min(read+batch, len(active))]
-		s.meter.Add(len(rows) + s.rows.locate(rows, &spans))
-		freed += s.pushBatch(rows, &spans, active[freed:])
+	for read < len(active) && s.budget > 0 && !s.meter.Stopped() {
+		rows := active[read:min(read+csr.BatchSize, len(active))]
+		entries := len(rows) + s.batch.Locate(s.rows, rows)
+		s.meter.Add(entries)
+		s.budget -= max(entries, wait)
+		freed += s.pushBatch(rows, active[freed:])
 		read += len(rows)
 	}
 	s.active = active[:freed]
@@ -114,13 +90,14 @@ func (s *Solver) turn(due int64) {
 }
 
 // pushBatch returns how many rows it has freed.
-func (s *Solver) pushBatch(rows []int32, spans *[batch]span, freed []int32) (count int) {
-	to, label, rowMate, colMate := s.rows.to, s.label, s.rowMate, s.colMate
+func (s *Solver) pushBatch(rows []int32, freed []int32) (count int) {
+	spans := s.batch.Spans[:len(rows)]
+	to, label, rowMate, colMate := s.rows.To, s.label, s.rowMate, s.colMate
 	longest := uint64(len(label))
 	for i, row := range rows {
 		// With its label in the upper half, the least word is the column to take.
 		least, second := uint64(unreachable)<<32, uint64(unreachable)<<32
-		for _, col := range to[spans[i].from:spans[i].to] {
+		for _, col := range to[spans[i].From:spans[i].To] {
 			word := uint64(label[col])<<32 | uint64(uint32(col))
 			least, second = min(least, word), min(second, max(least, word))
 		}
@@ -132,7 +109,7 @@ func (s *Solver) pushBatch(rows []int32, spans *[batch]span, freed []int32) (cou
 		former := colMate[col]
 		rowMate[row], colMate[col], label[col] = col, row, int32(second>>32)+1
 		freed[count] = former
-		count += oneIf(former != graph.Free)
+		count += csr.OneIf(former != graph.Free)
 	}
 	return count
 }

@@ -3,6 +3,7 @@ package push
 import (
 	"slices"
 
+	"github.com/matchbench/matchbench/algorithms/internal/csr"
 	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/internal/huge"
 )
@@ -10,24 +11,22 @@ import (
 // A search goes breadth first from the free columns.
 type search struct {
 	queue   []int32  // of columns
-	reached []uint64 // a bit for each row, which keeps most of the search in the cache
+	reached csr.Bits // the rows, which keep most of the search in the cache
 	found   []int32  // the rows that a batch has reached
 	// isComplete says that the last search ran out without reaching a free row. So it is that of a maximum matching.
 	isComplete bool
 }
 
-func (s *search) hasReached(row int32) bool { return s.reached[row>>6]>>(row&63)&1 != 0 }
-
 // relabel sets the labels to exact distances, and drops the active rows that have no augmenting path.
 func (s *Solver) relabel() {
 	s.Relabellings++
 	if s.queue == nil {
-		s.queue, s.reached = huge.Make[int32](len(s.colMate)+1), make([]uint64, len(s.rowMate)/64+1)
+		s.queue, s.reached = huge.Make[int32](len(s.colMate)+1), csr.NewBits(len(s.rowMate))
 	}
 	clear(s.reached)
 	end := 0
 	for col, row := range s.colMate {
-		isFree := oneIf(row == graph.Free)
+		isFree := csr.OneIf(row == graph.Free)
 		s.label[col] = int32(unreachable * (1 - isFree))
 		s.queue[end] = int32(col)
 		end += isFree
@@ -37,30 +36,25 @@ func (s *Solver) relabel() {
 			if s.meter.Stopped() {
 				return
 			}
-			cols := s.queue[read:min(read+batch, level)]
+			cols := s.queue[read:min(read+csr.BatchSize, level)]
 			read += len(cols)
 			end = s.labelMates(s.reach(cols), distance, end)
 		}
 	}
-	s.active = slices.DeleteFunc(s.active, func(row int32) bool { return !s.hasReached(row) })
+	s.active = slices.DeleteFunc(s.active, func(row int32) bool { return s.reached.Count(row) == 0 })
 	s.isComplete = len(s.active) == 0
 }
 
 // reach returns the rows beside a batch of columns that the search has not reached before.
 func (s *Solver) reach(cols []int32) []int32 {
-	var spans [batch]span
-	if len(s.cols.to) == 0 {
-		return nil
-	}
-	entries := s.cols.locate(cols, &spans)
+	entries := s.batch.Locate(s.cols, cols)
 	s.meter.Add(len(cols) + entries)
 	s.found = slices.Grow(s.found[:0], entries)
-	to, reached, found, count := s.cols.to, s.reached, s.found[:entries], 0
-	for _, list := range spans[:len(cols)] {
-		for _, row := range to[list.from:list.to] {
-			word, bit := reached[row>>6], uint64(1)<<(row&63)
-			reached[row>>6], found[count] = word|bit, row
-			count += oneIf(word&bit == 0)
+	to, reached, found, count := s.cols.To, s.reached, s.found[:entries], 0
+	for _, list := range s.batch.Spans[:len(cols)] {
+		for _, row := range to[list.From:list.To] {
+			found[count] = row
+			count += reached.Add(row)
 		}
 	}
 	return found[:count]
@@ -72,7 +66,7 @@ func (s *Solver) labelMates(rows []int32, distance int32, end int) int {
 	for _, row := range rows {
 		col := rowMate[row]
 		queue[end] = col
-		end += oneIf(col != graph.Free)
+		end += csr.OneIf(col != graph.Free)
 	}
 	for _, col := range queue[first:end] {
 		label[col] = distance
@@ -95,34 +89,11 @@ func (s *Solver) Cover() *graph.Cover {
 	var rowCount, colCount int
 	for row := range int32(len(s.rowMate)) {
 		rows[rowCount] = row
-		rowCount += oneIf(s.hasReached(row))
+		rowCount += s.reached.Count(row)
 	}
 	for col, label := range s.label {
 		cols[colCount] = int32(col)
-		colCount += oneIf(label == unreachable)
+		colCount += csr.OneIf(label == unreachable)
 	}
 	return &graph.Cover{Rows: rows[:rowCount], Cols: cols[:colCount]}
-}
-
-// FirstFit matches each free row in turn to its first free column.
-func FirstFit(rows graph.Adjacency, m *graph.BipartiteMatching) (scanned int) {
-	taken := make([]uint64, len(m.ColMate)/64+1)
-	for col, row := range m.ColMate {
-		taken[col>>6] |= uint64(oneIf(row != graph.Free)) << (col & 63)
-	}
-	start, to := rows.Arrays()
-	for row, mate := range m.RowMate {
-		if mate != graph.Free {
-			continue
-		}
-		for _, col := range to[start[row]:start[row+1]] {
-			scanned++
-			if bit := uint64(1) << (col & 63); taken[col>>6]&bit == 0 {
-				taken[col>>6] |= bit
-				m.Match(int32(row), col)
-				break
-			}
-		}
-	}
-	return scanned
 }

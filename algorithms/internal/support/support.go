@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"github.com/matchbench/matchbench/algorithms/internal/blossom"
+	"github.com/matchbench/matchbench/algorithms/internal/csr"
 	"github.com/matchbench/matchbench/algorithms/internal/work"
 	"github.com/matchbench/matchbench/graph"
 )
@@ -92,7 +93,7 @@ func New(g *graph.Undirected, mate []int32, rows int, level Level, meter *work.M
 }
 
 func (s *Graph) equip(meter *work.Meter) {
-	s.meter, s.forest, s.search = meter, blossom.NewForest(s.lists, s.mate, meter), componentSearch{rank: make([]int32, len(s.mate))}
+	s.meter, s.forest, s.search = meter, blossom.NewForest(csr.Of(s.lists), s.mate, meter), componentSearch{rank: make([]int32, len(s.mate))}
 }
 
 // Clone returns a copy that another goroutine can work on.
