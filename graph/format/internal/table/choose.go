@@ -103,9 +103,10 @@ func (t *table) chooseForDamaged() string {
 // indexWidth returns 1 if the first column only numbers or names the rows, and otherwise 0.
 func (t *table) indexWidth() int {
 	isIndex := t.header != nil && t.width() > 2 && t.header[0] == ""
-	if t.Options.RowNames != nil {
+	switch {
+	case t.Options.RowNames != nil:
 		isIndex = *t.Options.RowNames
-	} else if len(t.header) > 2 && !isIndex {
+	case len(t.header) > 2 && !isIndex:
 		second, third := t.header[1], t.header[2]
 		areEnds := isVertexHeading(second) && isVertexHeading(third) || areSymbols(second, third, nil) ||
 			share(t.body.column(1), t.body.column(2))
@@ -113,13 +114,10 @@ func (t *table) indexWidth() int {
 		isNumbering := indexHeadings.has(t.header[0]) && t.header[0] != "x" ||
 			!headsAnEnd && isCounting(t.body.column(0))
 		isIndex = areEnds && isNumbering && areDistinct(t.body.column(0))
-	} else if t.header == nil && t.width() > 2 && len(t.body) > 1 {
+	case t.header == nil && t.width() > 2 && len(t.body) > 1:
 		isIndex = isCounting(t.body.column(0)) && share(t.body.column(1), t.body.column(2))
 	}
-	if isIndex {
-		return 1
-	}
-	return 0
+	return btoi(isIndex)
 }
 
 func (t *table) chooseByHeader() (string, error) {
