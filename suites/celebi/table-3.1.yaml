@@ -3,7 +3,7 @@ title: Exact methods and heuristics for maximum acyclic matching
 description: >
   Çelebi 2022, chapter 3, Tables 3.1 to 3.5: means over ten random graphs for each n and edge probability p.
 
-  The thesis ran CPLEX for up to an hour. This is GLPK, which gets 5 to 10 s under the full profile, and a method that
+  The thesis ran CPLEX for up to an hour. This is GLPK, which gets 5 s under the full profile, and a method that
   solves no graph of one size skips the larger ones. So the published objective of the exact methods also stands beside
   the optimum from auto, our own exact solver, on the same graphs. The modification heuristic has no published numbers.
 index-note: >
@@ -33,7 +33,8 @@ profiles:
       - {generator: gnp, with: {n: [10, 15, 19, 20, 30, 50, 75], p: [0.2, 0.5, 0.8]}, samples: 10}
       # The thesis has no optimum with 100 vertices.
       - {generator: gnp, with: {n: 100, p: [0.2, 0.5, 0.8]}, samples: 10, pipelines: [Construction, Modification]}
-    limits: {time: 5s, pipelines: {Extensive: {time: 10s}, Modification: {time: 2m}, auto: {time: 3m}}}
+    limits: {time: 5s, pipelines: {Modification: {time: 2m}, auto: {time: 3m}}}
+costs: {full: 20m}
 tables:
   - id: table-3.1
     title: "Table 3.1: the extensive model and the cutting planes"
