@@ -29,6 +29,7 @@ profiles:
     instances: [{generator: gnp, with: {p: [0.2, 0.5, 0.8], n: [15, 25]}, samples: 2}]
     limits: {time: 500ms}
   full: {limits: {time: 5s}}
+costs: {full: 7m}
 tables:
   - id: table-5.1
     title: "Table 5.1: three formulations"

@@ -28,6 +28,7 @@ profiles:
     instances: [{generator: gnp, with: {p: [0.2, 0.5, 0.8], n: [15, 25]}, samples: 2, weights: *weights}]
     limits: {time: 500ms}
   full: {limits: {time: 5s}}
+costs: {full: 10m}
 tables:
   - id: table-5.3
     title: "Table 5.3: the choice of θ"

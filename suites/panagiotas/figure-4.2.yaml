@@ -29,6 +29,7 @@ profiles:
         with: {d: [6, 9], planted: [false, true], degree: [1, 3, 5, 7], n: [4000, 8000]}
         samples: 2
         pipelines: [GreedyH, KarpSipserH, MinDegree]
+costs: {full: 90m}
 tables:
   - id: figure-4.2a
     title: "Figure 4.2(a): d = 3"

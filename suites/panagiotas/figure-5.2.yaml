@@ -17,6 +17,7 @@ profiles:
     instances:
       - {generator: grid, with: {width: 10}}
   full: {repeat: {RasmussenPerm: 5, GreedyPerm: 5, EstScalingPerm: 5, resample: 10}}
+costs: {full: 6m}
 tables:
   - id: figure-5.2
     title: "Figure 5.2: the estimate over the count"

@@ -20,6 +20,7 @@ repeat: 5
 limits: {memory: 16GiB}
 profiles:
   quick: {with: {n: [7500, 10000]}, repeat: 2}
+costs: {full: 2m}
 tables:
   - id: table-2.1
     title: "Table 2.1: quality and time on family ℐ"

@@ -18,6 +18,7 @@ pipelines:
   KS_comp: [karp-sipser: {merge: components}]
 profiles:
   quick: {with: {n: [5000, 10000, 20000, 40000]}}
+costs: {full: 4m}
 tables:
   - id: table-2.3
     title: "Table 2.3: time on the graph of Figure 2.1"

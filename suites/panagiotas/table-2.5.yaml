@@ -23,6 +23,7 @@ repeat: 5
 limits: {memory: 16GiB}
 profiles:
   quick: {with: {n: 2000}, repeat: 3, jobs: 2}
+costs: {full: 5m}
 tables:
   - id: table-2.5
     title: "Table 2.5: quality on family 𝒥"

@@ -29,6 +29,7 @@ profiles:
     instances:
       - {generator: family-i-prime, with: {n: 10000}, shuffle: true, labels: {order: shuffled}}
       - {generator: family-i-prime, with: {n: 2500}, labels: {order: as defined}, pipelines: [TruncRW, "SK-5, TruncRW", "SK-20, TruncRW"]}
+costs: {full: 8m}
 tables:
   - id: table-2.6
     title: "Table 2.6: quality on family ℐ′"

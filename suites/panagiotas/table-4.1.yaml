@@ -17,6 +17,7 @@ limits: {time: 24h}
 profiles:
   quick: {with: {n: [10, 20]}, limits: {time: 300ms}, jobs: 2}
   full: {limits: {time: 15s}}
+costs: {full: 7m}
 tables:
   - id: table-4.1
     title: "Table 4.1: maximum matching over n"

@@ -21,6 +21,7 @@ profiles:
     jobs: 2
     instances:
       - {generator: family-j, with: {n: 64, t: [2, 16]}, shuffle: true, labels: {order: shuffled}}
+costs: {full: 12m}
 tables:
   - id: table-4.2
     title: "Table 4.2: matching over n"

@@ -15,6 +15,7 @@ repeat: {KarpSipserH_R1: 10}
 profiles:
   quick: {with: {n: 1000}, samples: 3, jobs: 2}
   full: {samples: 5}
+costs: {full: 5m}
 tables:
   - id: table-4.3
     title: "Table 4.3: Rule 1 alone"

@@ -26,6 +26,7 @@ profiles:
       - {<<: *wide, pipelines: *cheap}
       - {<<: *sparse, pipelines: *cheap}
       - {<<: *planted, pipelines: *cheap}
+costs: {full: 3m}
 tables:
   - id: table-4.5
     title: "Table 4.5: quality and time"

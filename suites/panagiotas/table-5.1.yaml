@@ -22,7 +22,7 @@ pipelines:
 profiles:
   quick: {repeat: 5, jobs: 2}
   full: {repeat: 20}
-costs: {data: 10kB}
+costs: {full: 45s, data: 10kB}
 tables:
   - id: table-5.1
     title: "Table 5.1: the estimate over the permanent"

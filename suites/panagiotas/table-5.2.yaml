@@ -28,7 +28,7 @@ profiles:
     repeat: {RasmussenPerm: 4, GreedyPerm: 4, EstScalingPerm: 2}
     instances: [{<<: *matrices, pipelines: [RasmussenPerm, GreedyPerm, EstScalingPerm]}, *small]
   full: {repeat: {RasmussenPerm: 4, GreedyPerm: 4, EstScalingPerm: 4}}
-costs: {data: 70kB}
+costs: {full: 7m, data: 70kB}
 tables:
   - id: table-5.2
     title: "Table 5.2: mean and standard deviation of 1000 samples"

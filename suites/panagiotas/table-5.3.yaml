@@ -27,7 +27,7 @@ profiles:
     repeat: {RasmussenMtc: 10, EstScalingMtc: 3}
     instances: [{<<: *matrices, pipelines: [RasmussenMtc, EstScalingMtc]}, *small]
   full: {repeat: {RasmussenMtc: 10, GreedyMtc: 3, EstScalingMtc: 5, EstClearScalingMtc: 3}}
-costs: {data: 30kB}
+costs: {full: 13m, data: 30kB}
 tables:
   - id: table-5.3
     title: "Table 5.3: the graphs"

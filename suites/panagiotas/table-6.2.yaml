@@ -45,7 +45,7 @@ profiles:
     jobs: 2
     instances: [{<<: *matrices, samples: 3, pipelines: Greedy}, *small]
   full: {samples: 3}
-costs: {data: 20MB}
+costs: {full: 2h, data: 20MB}
 tables:
   - id: table-6.2
     title: "Table 6.2: permutations"
