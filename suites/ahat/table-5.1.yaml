@@ -80,6 +80,7 @@ claims:
     text: At low density, VC2011 is faster than MIM.
     holds: "sum(filter(0..len(p)-1, p[#] == 0.2), vc[#] - mim[#]) < 0"
     at-limit: true
+    note: With GLPK, VC2011 is ahead at n = 25. At n = 50 both need about the 5 s of the full profile or more, so a few runs decide.
   - table: table-5.1
     text: At medium and high density, MIM is faster than VC2011.
     holds: "sum(filter(0..len(p)-1, p[#] > 0.2), mim[#] - vc[#]) < 0"

@@ -132,7 +132,7 @@ claims:
     text: VC2011 is faster than the full model.
     holds: "sum(vc) < sum(full)"
     at-limit: true
-    note: With GLPK it is faster at low density, and slower at p = 0.8. The sum is in its favour under the full profile. On the quick one's small graphs, the dense ones decide it.
+    note: With GLPK and n = 25, it is faster at low and medium density, and about as fast at p = 0.8.
   - table: table-5.6
     text: Inequality (4.2) makes the single t faster.
     holds: "sum(vertex) < sum(single)"
@@ -155,7 +155,7 @@ claims:
     at-limit: true
     note: >-
       With GLPK under the full profile, the single t is ahead in every row that both finish, by less than a factor of two.
-      Those rows end at n = 100. With CPLEX, the thesis has multiple t ahead from n = 50.
+      Those are the small rows. With CPLEX, the thesis has multiple t ahead from n = 50.
   - table: table-5.8
     text: At low density, VC2011 is faster than it.
     holds: "sum(filter(0..len(p)-1, p[#] == 0.2), vc[#] - multiple[#]) < 0"

@@ -139,7 +139,9 @@ claims:
     text: The cutting planes are faster than the extensive model.
     holds: sum(cuts_time) < sum(extensive_time)
     at-limit: true
-    note: It holds under the full profile. In the quick one's 0.1 s, both finish only graphs with few cycles, where cuts save nothing.
+    note: >-
+      With GLPK, the extensive model is ahead on the graphs with 10 vertices, and the cutting planes at n = 19, p = 0.2.
+      The thesis's large gaps are on denser graphs with 15 and 19 vertices, which neither finishes under the full profile.
   - table: section-3.2
     text: From 30 vertices on, a start makes the cutting planes faster.
     holds: sum(warm_time) < sum(cuts_time)

@@ -48,6 +48,7 @@ claims:
   - table: table-2.3
     text: The time of the hashed, cached and component merges is nearer to linear than to quadratic.
     holds: max(slope(n, hashed), slope(n, cached), slope(n, comp)) < 1.5
+    note: Under the quick profile these runs take milliseconds, so other work on the machine can upset the slope.
   - table: table-2.3-work
     text: The work of the plain merge is quadratic, and that of the others linear.
     holds: slope(n, plain) > 1.95 && max(slope(n, hashed), slope(n, cached), slope(n, comp)) < 1.05

@@ -31,7 +31,8 @@ tables:
       - {id: greedy, pipeline: GreedyH, metric: share, stat: max, published: [0.53, 0.53, 0.54, 0.55, 0.59]}
       - {id: local, pipeline: LocalSearch, metric: share, published: [0.99, 0.99, 0.99, 0.99, 0.99],
          note: "The result depends on the matching that the search starts from, which the thesis does not give. We start from GreedyH's,
-           since that fits Figure 4.2(a). The next table has other starts."}
+           since that fits Figure 4.2(a). Starting from the first hyperedges of the unshuffled tensor gives 1.00 for every t,
+           as the next table shows. We do not know whether the thesis did that."}
       - {id: ks, pipeline: KarpSipserH, metric: share, stat: max, published: [0.53, 0.53, 0.55, 0.56, 0.59]}
       - {id: scaling, pipeline: Scaling, metric: share, published: [1.00, 1.00, 1.00, 1.00, 1.00]}
       - {id: degrees, pipeline: MinDegree, metric: share, published: [1.00, 1.00, 1.00, 1.00, 1.00]}
