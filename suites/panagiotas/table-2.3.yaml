@@ -18,6 +18,7 @@ pipelines:
   KS_comp: [karp-sipser: {merge: components}]
 profiles:
   quick: {with: {n: [5000, 10000, 20000, 40000]}}
+costs: {full: 4m}
 tables:
   - id: table-2.3
     title: "Table 2.3: time on the graph of Figure 2.1"
@@ -47,6 +48,7 @@ claims:
   - table: table-2.3
     text: The time of the hashed, cached and component merges is nearer to linear than to quadratic.
     holds: max(slope(n, hashed), slope(n, cached), slope(n, comp)) < 1.5
+    note: Under the quick profile these runs take milliseconds, so other work on the machine can upset the slope.
   - table: table-2.3-work
     text: The work of the plain merge is quadratic, and that of the others linear.
     holds: slope(n, plain) > 1.95 && max(slope(n, hashed), slope(n, cached), slope(n, comp)) < 1.05
