@@ -3,6 +3,7 @@ package bipartite
 import (
 	"context"
 	"math"
+	"slices"
 
 	"github.com/matchbench/matchbench/algorithms/internal/csr"
 	"github.com/matchbench/matchbench/algorithms/internal/peel"
@@ -13,18 +14,19 @@ import (
 
 // Maximum makes m maximum by the fastest means in this package, without randomness. The threads change nothing but the time.
 //
-// It chooses by what the graph shows. A small or dense one gets first fit and depth-first searches, which need not read all
-// of it. A mesh gets first fit and push-relabel. A graph like a random one gets Rule 1 of Karp and Sipser between choices of least
-// degree. In those two, trees then grow from both sides. Each method has a budget, after which push-relabel does the rest.
+// It chooses by what the graph shows, unless that has a full diagonal. A small or dense one gets first fit and depth-first searches,
+// which need not read all of it. A mesh gets first fit and push-relabel. A graph like a random one gets Rule 1 of Karp and Sipser between
+// choices of least degree. In those two, trees then grow from both sides. Each method has a budget, after which push-relabel does the rest.
 func Maximum(ctx context.Context, g *graph.Bipartite, m *graph.BipartiteMatching, threads int) (Work, error) {
-	const relabelInterval, denseDegree = 0.5, 32
+	const relabelInterval, denseDegree, sparseBudget = 0.5, 32, 3
 	meter, phases := work.NewMeter(ctx), 0
 	m.Cover = nil
 	switch {
-	case m.Size() > 0:
-	case g.NumVertices() < peel.Large || g.NumEdges() > denseDegree*g.NumVertices():
-		phases = searchDepthFirst(g, m, meter)
-	case takeDiagonal(g, m):
+	case m.Size() > 0, takeDiagonal(g, m):
+	case g.NumEdges() > denseDegree*g.NumVertices():
+		phases = solveDense(g, m, meter)
+	case g.NumVertices() < peel.Large, g.NumVertices() < 4*peel.Large && !csr.Of(g.Rows()).IsScattered():
+		phases = searchDepthFirst(g, m, passes(g, sparseBudget), meter)
 	case csr.GrowsSlowly(sidesOf(g)):
 		phases = solveMesh(g, m, meter)
 	default:
@@ -59,38 +61,57 @@ func coverIfFull(m *graph.BipartiteMatching, size int) bool {
 
 // takeDiagonal reports whether each row has its own column, as in most matrices from discretised equations, and then matches them.
 func takeDiagonal(g *graph.Bipartite, m *graph.BipartiteMatching) bool {
-	n := int32(g.Rows().Len())
-	for v := range n {
-		if !g.Rows().Has(v, v) {
+	rows, place := csr.Of(g.Rows()), 0
+	for v := range int32(rows.Len()) {
+		list := rows.Neighbors(v)
+		if place < len(list) && list[place] == v { // Most rows look like the one before.
+			continue
+		}
+		var found bool
+		place, found = slices.BinarySearch(list, v)
+		if !found {
 			return false
 		}
 	}
-	for v := range n {
+	for v := range int32(rows.Len()) {
 		m.Match(v, v)
 	}
-	return coverIfFull(m, int(n))
+	return coverIfFull(m, rows.Len())
 }
 
-// searchDepthFirst returns the number of sweeps. It leaves a cover unless they have taken too long.
-func searchDepthFirst(g *graph.Bipartite, m *graph.BipartiteMatching, meter *work.Meter) int {
-	const budget = 3
+// searchDepthFirst returns the number of sweeps. It leaves a cover unless they pass the budget.
+func searchDepthFirst(g *graph.Bipartite, m *graph.BipartiteMatching, budget int64, meter *work.Meter) int {
 	size := firstFit(g, m, meter)
 	if coverIfFull(m, size) {
 		return 0
 	}
 	d, free := newDepthFirst(g, m, meter), freeRows(g, m)
+	d.limit = budget
 	for before := math.MaxInt; 0 < len(free) && len(free) < before; {
-		if meter.Total() > passes(g, budget) {
-			return int(d.round)
-		}
 		before = len(free)
 		free = d.sweep(free)
 		size += before - len(free)
 	}
-	if meter.Err() == nil && !coverIfFull(m, size) {
+	if !coverIfFull(m, size) && meter.Err() == nil && meter.Total() <= budget {
 		m.Cover = KonigCover(g, m)
 	}
 	return int(d.round)
+}
+
+// solveDense starts again with Rule 1 if the searches fail, as they do on a shuffled triangular matrix.
+func solveDense(g *graph.Bipartite, m *graph.BipartiteMatching, meter *work.Meter) (phases int) {
+	phases = searchDepthFirst(g, m, passes(g, 1), meter)
+	if m.Cover != nil || meter.Err() != nil {
+		return phases
+	}
+	again := graph.NewBipartiteMatching(g)
+	rows := peel.Bipartite(g, again, meter)
+	rows.Run(rows.LeastDegree)
+	if again.Size() > m.Size() {
+		copy(m.RowMate, again.RowMate)
+		copy(m.ColMate, again.ColMate)
+	}
+	return phases
 }
 
 // solveMesh pushes as long as that matches a good share of the free rows. The others have far to go, or nowhere.

@@ -42,6 +42,7 @@ type depthFirst struct {
 	rows     graph.Adjacency
 	m        *graph.BipartiteMatching
 	meter    *work.Meter
+	limit    int64 // No search starts after so much work.
 	round    int32
 	backward bool
 	found    bool    // whether a search of this round has succeeded
@@ -53,7 +54,10 @@ type depthFirst struct {
 }
 
 func newDepthFirst(g *graph.Bipartite, m *graph.BipartiteMatching, meter *work.Meter) *depthFirst {
-	return &depthFirst{rows: g.Rows(), m: m, meter: meter, visited: make([]int32, g.Cols().Len()), ahead: make([]int32, g.Rows().Len())}
+	return &depthFirst{
+		rows: g.Rows(), m: m, meter: meter, limit: math.MaxInt64,
+		visited: make([]int32, g.Cols().Len()), ahead: make([]int32, g.Rows().Len()),
+	}
 }
 
 // sweep searches from each of the rows in one round, and returns those that stay free.
@@ -67,6 +71,9 @@ func (d *depthFirst) newRound() { d.round, d.found = d.round+1, false }
 
 // augmentFrom reports whether it matched the free row.
 func (d *depthFirst) augmentFrom(root int32) bool {
+	if d.meter.Total() > d.limit {
+		return false
+	}
 	d.path, d.tried, d.trail = append(d.path[:0], root), append(d.tried[:0], 0), d.trail[:0]
 search:
 	for len(d.path) > 0 && !d.meter.Stopped() {

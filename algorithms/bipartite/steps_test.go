@@ -242,7 +242,7 @@ func padded(g *graph.Bipartite) *graph.Bipartite {
 	for _, e := range g.Rows().Entries() {
 		edges = append(edges, e)
 	}
-	return testkit.Must(graph.NewBipartite(peel.Large/2, peel.Large/2, edges))
+	return testkit.Must(graph.NewBipartite(2*peel.Large, 2*peel.Large, edges))
 }
 
 func TestThePathOfLargeGraphsIsCertifiedAndTheSameOnAnyThreads(t *testing.T) {

@@ -34,7 +34,7 @@ func GrowsSlowly(sides [2]Lists) bool {
 	return false // Its components are small.
 }
 
-// IsScattered reports whether most neighbours in an undirected graph have numbers that are too far apart for the cache.
+// IsScattered reports whether most vertices and their neighbours have numbers that are too far apart for the cache.
 func (l Lists) IsScattered() bool {
 	const samples, near = 256, 1 << 14
 	far := 0
