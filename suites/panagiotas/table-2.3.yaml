@@ -17,7 +17,7 @@ pipelines:
   KS_cache: [karp-sipser: {merge: cached}]
   KS_comp: [karp-sipser: {merge: components}]
 profiles:
-  quick: {with: {n: [5000, 10000, 20000, 40000]}}
+  quick: {with: {n: [5000, 10000, 20000, 40000]}, repeat: {KS_R1: 10, KS_min: 10, KS_cache: 10, KS_comp: 10}}
 costs: {full: 4m}
 tables:
   - id: table-2.3
