@@ -61,12 +61,16 @@ tables:
         metric: objective
         label: k
         published: [310, 120, 228, 332, 71, 468, 589, 112, 864, 1718, 889, 228, 228, 394, 370, 2001, 327, 207, 993, 615, 207, 567, 380]
+        note: "Three shuffles can be too close together to cover the order of the file, which the thesis has. In that order, we get the
+          printed counts for barth, bcsstk33 and EX5, and 372 for fxm3_6."
       - {pipeline: Greedy, metric: seconds}
       - id: plus
         pipeline: Greedy+
         metric: objective
         label: k
         published: [281, 122, 216, 279, 71, 494, 539, 119, 851, 1361, 761, 221, 220, 311, 368, 1155, 306, 219, 1069, 645, 206, 451, 361]
+        note: "Ours is lower on barth and fxm3_6, and higher on EX5 and SiH4, by far more than shuffling moves it. We do not know why.
+          Between matchings of equal sum, ours does not choose as MC64 would, which may be the cause."
       - id: mixed
         pipeline: GreedyR
         metric: objective
