@@ -18,8 +18,13 @@ func decodeLook(f fields, look Look) Look {
 	if f.get("digits").present() {
 		look.Digits = new(f.get("digits").integer(0, 0, mostDigits))
 	}
-	if f.get("best").present() {
-		look.Best = strings.TrimSuffix(f.get("best").choice("true", "false", "min", "max"), "false")
+	switch best := f.get("best"); {
+	case best.isTruth() && best.truth():
+		look.Best = "true"
+	case best.isTruth():
+		look.Best = ""
+	case best.present():
+		look.Best = best.choice("min", "max", "true", "false")
 	}
 	return look
 }
@@ -32,22 +37,20 @@ var overviewParts = []string{
 
 // decodeOverview reads true, false or a list of parts. A suite has all of them by default, unless it has tables.
 func decodeOverview(n node, hasTables bool) (parts []string) {
-	isTruth := slices.Contains([]string{"true", "false", "yes", "no"}, strings.ToLower(n.textIfWord()))
 	switch {
-	case !n.present() && hasTables, isTruth && !n.truth():
+	case !n.present() && hasTables, n.isTruth() && !n.truth():
 		return nil
-	case !n.present(), isTruth:
+	case !n.present(), n.isTruth():
 		return slices.Clone(overviewParts)
 	}
 	for _, item := range n.oneOrMore() {
+		item.name = "part of an overview"
 		parts = append(parts, item.choice(overviewParts...))
 	}
 	return parts
 }
 
-func (n node) textIfWord() string {
-	if n.isList() {
-		return ""
-	}
-	return n.textOr("")
+// isTruth reports whether the node is one of the ways to write true or false.
+func (n node) isTruth() bool {
+	return !n.isList() && slices.Contains([]string{"true", "false", "yes", "no"}, strings.ToLower(n.textOr("")))
 }
