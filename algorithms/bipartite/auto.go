@@ -12,7 +12,8 @@ import (
 	"github.com/matchbench/matchbench/graph"
 )
 
-// Maximum makes m maximum by the fastest means in this package, without randomness. The threads change nothing but the time.
+// Maximum makes m maximum by the fastest means in this package, without randomness.
+// With one thread, the result is always the same. With more, it may be another maximum matching each time.
 //
 // It chooses by what the graph shows, unless that has a full diagonal. A small or dense one gets first fit and depth-first searches,
 // which need not read all of it. A mesh gets first fit and push-relabel. A graph like a random one gets Rule 1 of Karp and Sipser between
@@ -28,7 +29,7 @@ func Maximum(ctx context.Context, g *graph.Bipartite, m *graph.BipartiteMatching
 	case g.NumVertices() < peel.Large, g.NumVertices() < 4*peel.Large && !csr.Of(g.Rows()).IsScattered():
 		phases = searchDepthFirst(g, m, passes(g, sparseBudget), meter)
 	case csr.GrowsSlowly(sidesOf(g)):
-		phases = solveMesh(g, m, meter)
+		phases = solveMesh(g, m, threads, meter)
 	default:
 		phases = growForests(g, m, peel.FillBipartite(g, m, threads, meter), meter)
 	}
@@ -116,13 +117,13 @@ func solveDense(g *graph.Bipartite, m *graph.BipartiteMatching, meter *work.Mete
 
 // solveMesh pushes as long as that matches a good share of the free rows. The others have far to go, or nowhere.
 // Exact labels would cost a pass over the graph, and would not get more rows matched.
-func solveMesh(g *graph.Bipartite, m *graph.BipartiteMatching, meter *work.Meter) (phases int) {
+func solveMesh(g *graph.Bipartite, m *graph.BipartiteMatching, threads int, meter *work.Meter) (phases int) {
 	const slice, mostLeft = 0.25, 0.8
 	firstFit(g, m, meter)
 	solver := push.New(sidesOf(g), m, meter)
 	for before := math.Inf(1); solver.Active() > 0 && float64(solver.Active()) < mostLeft*before; {
 		before = float64(solver.Active())
-		solver.Push(slice)
+		solver.PushInParallel(slice, threads)
 	}
 	if meter.Err() != nil || coverIfFull(m, m.Size()) {
 		return 1

@@ -14,6 +14,9 @@ import (
 // unreachable labels a column with no alternating path to a free one. Adding 1 to it does not overflow.
 const unreachable = math.MaxInt32 - 1
 
+// noColumn is worse than any column with its label.
+const noColumn = uint64(unreachable) << 32
+
 // A Solver does double pushes from the free rows in FIFO order (Goldberg and Tarjan 1988; Kaya, Langguth, Manne and Uçar 2013).
 //
 // A column's label is at most the number of matched edges on an alternating path from it to a free column. A free row takes
@@ -26,6 +29,7 @@ type Solver struct {
 	active           []int32 // the free rows that may yet be matched
 	budget           int
 	batch            csr.Batch
+	isShared         bool // whether other threads push too
 	search
 	meter *work.Meter
 
@@ -80,7 +84,11 @@ func (s *Solver) turn() {
 		entries := len(rows) + s.batch.Locate(s.rows, rows)
 		s.meter.Add(entries)
 		s.budget -= max(entries, wait)
-		freed += s.pushBatch(rows, active[freed:])
+		if s.isShared {
+			freed += s.pushShared(rows, active[freed:])
+		} else {
+			freed += s.pushBatch(rows, active[freed:])
+		}
 		read += len(rows)
 	}
 	s.active = active[:freed]
@@ -96,7 +104,7 @@ func (s *Solver) pushBatch(rows []int32, freed []int32) (count int) {
 	longest := uint64(len(label))
 	for i, row := range rows {
 		// With its label in the upper half, the least word is the column to take.
-		least, second := uint64(unreachable)<<32, uint64(unreachable)<<32
+		least, second := noColumn, noColumn
 		for _, col := range to[spans[i].From:spans[i].To] {
 			word := uint64(label[col])<<32 | uint64(uint32(col))
 			least, second = min(least, word), min(second, max(least, word))
