@@ -7,4 +7,7 @@
 //
 // A maximum matching can carry the proof that it is one: a [Cover] in a
 // bipartite graph, a [Barrier] in a general one.
+//
+// A [WeightedBipartite] graph and a [WeightedGraph] have [Weights] on their edges. Their best matchings
+// carry [Duals], and a [HallSet] or a Barrier proves that no full matching exists.
 package graph

@@ -71,18 +71,17 @@ type Range struct {
 // Where a range is nil, the weights stay as they are.
 func (g *Undirected) WithRandomWeights(vertices, edges *Range, rng *rand.Rand) *Undirected {
 	weighted := *g
-	draw := func(r *Range) float64 { return float64(r.From + rng.IntN(r.To-r.From+1)) }
 	if vertices != nil {
 		weighted.vertexWeights = make([]float64, g.NumVertices())
 		for v := range weighted.vertexWeights {
-			weighted.vertexWeights[v] = draw(vertices)
+			weighted.vertexWeights[v] = float64(vertices.draw(rng))
 		}
 	}
 	if edges != nil {
 		weighted.edgeWeights = make([]float64, len(g.lists.to))
 		for entry, e := range g.lists.Entries() {
 			if e.U < e.V {
-				w := draw(edges)
+				w := float64(edges.draw(rng))
 				weighted.edgeWeights[entry], weighted.edgeWeights[g.lists.Entry(e.V, e.U)] = w, w
 			}
 		}
