@@ -13,7 +13,7 @@ import (
 func MaxWeight(ctx context.Context, g *graph.Bipartite, weights []float64) (*graph.BipartiteMatching, error) {
 	meter := work.NewMeter(ctx)
 	start, to := g.Rows().Arrays()
-	solver := hungarian.New(g.Rows().Len(), g.Cols().Len(), meter)
-	solver.Best(hungarian.Lists{Start: start, End: start[1:], To: to, Weights: weights})
+	solver := hungarian.New[float64](g.Rows().Len(), g.Cols().Len(), meter)
+	solver.Best(hungarian.Lists[float64]{Start: start, End: start[1:], To: to, Weights: weights})
 	return new(solver.BipartiteMatching), meter.Err()
 }

@@ -21,7 +21,7 @@ type remainder struct {
 	// ceiling is a value that the least entry of no perfect matching exceeds, and that all matched entries reach.
 	ceiling int64
 	// weighted keeps its prices from round to round, which saves most of its time. They decide only between equal sums.
-	weighted *hungarian.Solver
+	weighted *hungarian.Solver[float64]
 
 	// The rest belongs to one search for an augmenting path.
 	width    []int64 // by column: the least entry on the widest path to it so far, or 0
@@ -40,7 +40,7 @@ func (in *Instance) newRemainder(ctx context.Context) *remainder {
 		width: make([]int64, n), from: make([]int32, n),
 	}
 	r.RowMate, r.ColMate = make([]int32, n), make([]int32, n)
-	r.weighted = hungarian.New(n, n, r.meter)
+	r.weighted = hungarian.New[float64](n, n, r.meter)
 	for entry, e := range in.rows.Entries() {
 		if in.values[entry] > in.threshold {
 			r.to[r.end[e.U]], r.value[r.end[e.U]] = e.V, in.values[entry]
@@ -210,7 +210,7 @@ func (r *remainder) endSearch() {
 // heaviest makes the matching a perfect one of the greatest sum among the entries of at least the given value.
 func (r *remainder) heaviest(least int64) {
 	n := len(r.end)
-	lists := hungarian.Lists{Start: make([]int32, n), End: make([]int32, n)}
+	lists := hungarian.Lists[float64]{Start: make([]int32, n), End: make([]int32, n)}
 	for row := range int32(n) {
 		lists.Start[row] = int32(len(lists.To))
 		cols, values := r.entries(row)

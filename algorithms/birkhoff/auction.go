@@ -18,7 +18,7 @@ type auction struct {
 // bid makes the matching a perfect one whose weight is within step per row of the greatest, by the auction
 // of Bertsekas (1988). There must be one. The prices stay for the next call. Where they have far to go, it takes
 // ever larger steps until an auction ends soon, and then smaller ones again. It returns false if it was stopped.
-func (r *residual) bid(l hungarian.Lists, step float64) bool {
+func (r *residual) bid(l hungarian.Lists[float64], step float64) bool {
 	const bidsPerRow, coarser = 60, 6
 	if r.bids.price == nil {
 		r.bids.price = make([]float64, len(r.end))
@@ -36,7 +36,7 @@ func (r *residual) bid(l hungarian.Lists, step float64) bool {
 }
 
 // auction reports whether every row has got a column within so many bids.
-func (r *residual) auction(l hungarian.Lists, step float64, bids int) bool {
+func (r *residual) auction(l hungarian.Lists[float64], step float64, bids int) bool {
 	const mostSteps = 100 // that a row bids for a column without a rival
 	a := &r.bids
 	a.free = a.free[:0]

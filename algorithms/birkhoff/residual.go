@@ -20,9 +20,9 @@ type residual struct {
 	// The matching and the prices stay from round to round.
 	graph.BipartiteMatching
 	search   widestSearch
-	weighted *hungarian.Solver
+	weighted *hungarian.Solver[float64]
 	bids     auction
-	lists    hungarian.Lists
+	lists    hungarian.Lists[float64]
 }
 
 func (in *Instance) newResidual(ctx context.Context) *residual {
@@ -81,9 +81,9 @@ func (r *residual) take(coefficient int64) {
 }
 
 // weigh lists the entries of at least the given value, with their weights.
-func (r *residual) weigh(least int64, weight func(value int64) float64) hungarian.Lists {
+func (r *residual) weigh(least int64, weight func(value int64) float64) hungarian.Lists[float64] {
 	if r.lists.End == nil {
-		r.lists = hungarian.Lists{Start: r.start, End: make([]int32, len(r.end)), To: r.to, Weights: make([]float64, len(r.to))}
+		r.lists = hungarian.Lists[float64]{Start: r.start, End: make([]int32, len(r.end)), To: r.to, Weights: make([]float64, len(r.to))}
 	}
 	for row, end := range r.end {
 		entry := r.start[row]
@@ -98,7 +98,7 @@ func (r *residual) weigh(least int64, weight func(value int64) float64) hungaria
 // heaviest makes the matching the perfect one of the greatest weight among the entries of at least the given value.
 func (r *residual) heaviest(least int64, weight func(value int64) float64) {
 	if r.weighted == nil {
-		r.weighted = hungarian.New(len(r.end), len(r.end), r.meter)
+		r.weighted = hungarian.New[float64](len(r.end), len(r.end), r.meter)
 	}
 	if r.weighted.Perfect(r.weigh(least, weight)) {
 		copy(r.RowMate, r.weighted.RowMate)

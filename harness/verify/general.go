@@ -21,15 +21,14 @@ func General(g *graph.Undirected, m *graph.Matching) (size int, err error) {
 	if err != nil {
 		return 0, err
 	}
-	if forced := oddComponents(g.Adjacency(), removed) - len(m.Barrier.Vertices); forced != n-matched {
+	if forced := len(oddComponents(g.Adjacency(), removed)) - len(m.Barrier.Vertices); forced != n-matched {
 		return 0, fmt.Errorf("the matching leaves %d vertices free, and its barrier accounts for %d", n-matched, forced)
 	}
 	return matched / 2, nil
 }
 
-// oddComponents counts the components of odd order among the vertices not yet seen, and marks them.
-func oddComponents(lists graph.Adjacency, seen []bool) int {
-	odd := 0
+// oddComponents returns a vertex of each component of odd order among the vertices not yet seen, and marks them all.
+func oddComponents(lists graph.Adjacency, seen []bool) (odd []int32) {
 	var component []int32
 	for root := range seen {
 		if seen[root] {
@@ -45,7 +44,9 @@ func oddComponents(lists graph.Adjacency, seen []bool) int {
 				}
 			}
 		}
-		odd += len(component) % 2
+		if len(component)%2 == 1 {
+			odd = append(odd, int32(root))
+		}
 	}
 	return odd
 }
