@@ -8,12 +8,15 @@ import (
 	"os"
 	"runtime"
 	"strings"
+	"sync"
 
 	"github.com/spf13/cobra"
 
+	"github.com/matchbench/matchbench/cmd/internal/progress"
 	"github.com/matchbench/matchbench/harness"
 	"github.com/matchbench/matchbench/harness/plan"
 	"github.com/matchbench/matchbench/harness/run"
+	"github.com/matchbench/matchbench/harness/store"
 	"github.com/matchbench/matchbench/harness/suite"
 	"github.com/matchbench/matchbench/internal/atomicfile"
 	"github.com/matchbench/matchbench/reports"
@@ -26,7 +29,7 @@ type solveFlags struct {
 	drawing                       string
 	part                          int
 	problem                       *harness.Catalog
-	asJSON                        bool
+	asJSON, quiet                 bool
 }
 
 func solveCommand(registry *harness.Registry) *cobra.Command {
@@ -34,7 +37,8 @@ func solveCommand(registry *harness.Registry) *cobra.Command {
 	c := &cobra.Command{
 		Use:   "solve FILE --problem P",
 		Short: "Solve one instance and verify the answer",
-		Long:  "Solve one instance and verify the answer. FILE may be - for standard input.",
+		Long: "Solve one instance and verify the answer. FILE may be - for standard input.\n" +
+			"A long run shows its best value and bound as they change. Ctrl-C ends it with the best answer so far.",
 		Example: "  matchbench solve matrix.mtx --problem bipartite --solution matching.txt\n" +
 			"  matchbench solve matrix.mtx --problem bipartite --pipeline 'karp-sipser: {rules: 1}, pothen-fan' --json",
 		Args: withUsage(cobra.ExactArgs(1)),
@@ -64,6 +68,7 @@ func solveCommand(registry *harness.Registry) *cobra.Command {
 	flags.IntVar(&f.part, "graph", 0, "take graph number `N`, from 1, of a file that has several")
 	flags.StringVar(&f.suite, "commands", "", "have the commands of this `SUITE` as steps")
 	flags.BoolVar(&f.asJSON, "json", false, "print one JSON object")
+	flags.BoolVar(&f.quiet, "quiet", false, "show no progress")
 	return c
 }
 
@@ -146,19 +151,56 @@ func (f *solveFlags) solve(c *cobra.Command) error {
 			return err
 		}
 	}
-	worker := run.Worker{Output: c.ErrOrStderr()}
-	defer worker.Close()
-	outcome, err := worker.Do(c.Context(), job)
-	if err != nil {
-		return err
+	outcome, err := f.attend(c, job)
+	interrupted := c.Context().Err()
+	if err == nil {
+		warnOfReading(c, job.Name, outcome.Reading)
+		err = f.present(c, solved{outcome, interrupted != nil}, deliver)
 	}
+	if interrupted != nil && err != nil && !errors.Is(err, interrupted) {
+		c.PrintErrln("matchbench:", err) // The last message will name only the interruption.
+	}
+	return errors.Join(err, interrupted)
+}
+
+// attend runs the job, and shows its progress.
+func (f *solveFlags) attend(c *cobra.Command, job run.Job) (store.Outcome, error) {
+	display := progress.NewSolve(c.ErrOrStderr())
+	defer display.Close()
+	follow := display.Set
+	if f.quiet {
+		follow = func(harness.Progress) {}
+	}
+	answered := make(chan struct{})
+	var notice sync.WaitGroup
+	notice.Go(func() {
+		select {
+		case <-c.Context().Done():
+			fmt.Fprintln(display, "stopping for the best answer so far; Ctrl-C again ends at once")
+		case <-answered:
+		}
+	})
+	defer notice.Wait()
+	defer close(answered)
+	worker := run.Worker{Output: display}
+	defer worker.Close()
+	return worker.Attend(c.Context(), job, follow)
+}
+
+// solved is what solve prints.
+type solved struct {
+	store.Outcome
+	Interrupted bool `json:"interrupted,omitempty"`
+}
+
+// present prints the outcome, and writes the solution and the drawing.
+func (f *solveFlags) present(c *cobra.Command, outcome solved, deliver func() error) (err error) {
 	sketch := outcome.Sketch
 	outcome.Sketch = nil
-	warnOfReading(c, job.Name, outcome.Reading)
 	if f.asJSON {
 		err = json.NewEncoder(c.OutOrStdout()).Encode(outcome)
 	} else {
-		_, err = io.WriteString(c.OutOrStdout(), describeOutcome(outcome))
+		_, err = io.WriteString(c.OutOrStdout(), describeOutcome(outcome.Outcome))
 	}
 	if outcome.Warning != "" {
 		c.PrintErrln("warning:", outcome.Warning)
@@ -171,7 +213,8 @@ func (f *solveFlags) solve(c *cobra.Command) error {
 	if sketch != nil {
 		err = errors.Join(err, atomicfile.Write(f.drawing, func(w io.Writer) error { return reports.WriteSketch(w, sketch) }))
 	} else if f.drawing != "" {
-		c.PrintErrf("warning: %s was not written: a drawing needs a verified matching in a graph of up to %d vertices\n", f.drawing, harness.MaxSketchVertices)
+		c.PrintErrf("warning: %s was not written: a drawing needs a verified matching in a graph of up to %d vertices\n",
+			f.drawing, harness.MaxSketchVertices)
 	}
 	if outcome.Status.Failed() {
 		err = errors.Join(err, errRunFailed)

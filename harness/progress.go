@@ -1,6 +1,7 @@
 package harness
 
 import (
+	"context"
 	"sync"
 	"sync/atomic"
 
@@ -14,6 +15,14 @@ type Progress struct {
 	// Objective is nil until there is a solution, and Bound until there is a bound.
 	Objective *float64 `json:"objective"`
 	Bound     *float64 `json:"bound,omitempty"`
+}
+
+type observerKey struct{}
+
+// WithObserver returns a context in which [Catalog.Solve] calls observe with each improvement that a step traces.
+// The calls come one at a time, from the step's own goroutines, so they must be quick.
+func WithObserver(ctx context.Context, observe func(Progress)) context.Context {
+	return context.WithValue(ctx, observerKey{}, observe)
 }
 
 // TraceObjective records that the running step has a solution of this value now, for the report's charts of convergence.
@@ -45,7 +54,8 @@ func (s *State[I, S]) traceAt(p Progress) {
 type tracer struct {
 	objective, bound record
 	stepBegan        clock.Instant
-	before           float64 // the seconds of the earlier steps
+	before           float64        // the seconds of the earlier steps
+	observe          func(Progress) // or nil
 
 	mu     sync.Mutex
 	points []Progress
@@ -62,8 +72,9 @@ func (r *record) isBeatenBy(value float64) bool {
 	return best == nil || value != *best && value < *best == r.lowest
 }
 
-func newTracer(minimize bool) *tracer {
-	return &tracer{objective: record{lowest: minimize}, bound: record{lowest: !minimize}}
+func newTracer(ctx context.Context, minimize bool) *tracer {
+	observe, _ := ctx.Value(observerKey{}).(func(Progress))
+	return &tracer{objective: record{lowest: minimize}, bound: record{lowest: !minimize}, observe: observe}
 }
 
 // offer takes a value at so many seconds of the running step, or now if that is nil.
@@ -97,4 +108,7 @@ func (t *tracer) improve(r *record, value float64, seconds *float64) {
 		t.points = t.points[:n-1]
 	}
 	t.points = append(t.points, now)
+	if t.observe != nil {
+		t.observe(now)
+	}
 }

@@ -57,7 +57,7 @@ type execution[I Instance, S any] struct {
 
 func (e *typedEngine[I, S]) solve(ctx context.Context, instance Instance, pipeline Pipeline, seed uint64, threads int) (*Answer, error) {
 	x := execution[I, S]{typedEngine: e, state: &State[I, S]{Instance: instance.(I), engine: e}, answer: &Answer{}}
-	x.state.tracer = newTracer(e.problem.Minimize)
+	x.state.tracer = newTracer(ctx, e.problem.Minimize)
 	for i, call := range pipeline {
 		x.answer.Interrupted = ctx.Err() != nil
 		if x.answer.Interrupted {

@@ -14,6 +14,7 @@ import (
 	"path/filepath"
 	"time"
 
+	"github.com/matchbench/matchbench/harness"
 	"github.com/matchbench/matchbench/harness/run/internal/machine"
 	"github.com/matchbench/matchbench/harness/run/internal/protocol"
 	"github.com/matchbench/matchbench/harness/store"
@@ -80,8 +81,12 @@ func (p *process) listen() {
 			text.add(string(before))
 		}
 		if e := new(protocol.Event); isEvent && json.Unmarshal(message, e) == nil {
-			p.reports <- report{e, text}
-			text = printed{}
+			if e.Progress != nil {
+				p.reports <- report{event: e} // What was printed belongs to the phase, which goes on.
+			} else {
+				p.reports <- report{e, text}
+				text = printed{}
+			}
 		}
 		line = line[:0]
 		if err != nil {
@@ -110,7 +115,9 @@ type attempt struct {
 	// meanwhile, unless it is nil, is called once the process has the job.
 	meanwhile func()
 	// echo, unless it is nil, gets what the steps print.
-	echo    io.Writer
+	echo io.Writer
+	// follow, unless it is nil, gets the progress of the steps. Then the end of the context only asks them to stop.
+	follow  func(harness.Progress)
 	outcome store.Outcome
 	output  string
 	reached protocol.Phase
@@ -119,7 +126,8 @@ type attempt struct {
 // do leaves the outcome in the attempt, with how far the job came.
 func (p *process) do(ctx context.Context, a *attempt) error {
 	limits := a.job.Limits
-	_ = p.jobs.Encode(a.job) // If the process is dead, its reports say why.
+	request := protocol.Request{Job: protocol.Job(a.job), Live: a.follow != nil}
+	_ = p.jobs.Encode(request) // If the process is dead, its reports say why.
 	if a.meanwhile != nil {
 		a.meanwhile()
 	}
@@ -127,10 +135,18 @@ func (p *process) do(ctx context.Context, a *attempt) error {
 	if machine.SeesOthers && limits.Memory > 0 {
 		look = p.watch.C
 	}
+	ended := ctx.Done()
 	for since := time.Now(); ; {
 		select {
-		case <-ctx.Done():
-			return ctx.Err()
+		case <-ended:
+			if a.follow == nil || a.reached == protocol.Loading {
+				return ctx.Err()
+			}
+			ended = nil
+			if a.reached == protocol.Solving {
+				_ = p.jobs.Encode(protocol.Request{Stop: true}) // If the process is dead, its reports say why.
+				overdue = time.After(protocol.GraceAfterStop)
+			}
 		case <-overdue:
 			a.outcome.Status, a.outcome.Seconds = store.Timeout, time.Since(since).Seconds()
 			a.outcome.Error = "the step did not stop when asked, and was killed"
@@ -151,6 +167,10 @@ func (p *process) do(ctx context.Context, a *attempt) error {
 				a.output += r.printed.String()
 				return ctx.Err()
 			}
+			if r.event.Progress != nil {
+				a.follow(*r.event.Progress)
+				continue
+			}
 			a.take(r)
 			since, overdue = time.Now(), nil
 			switch {
@@ -168,6 +188,9 @@ func (p *process) do(ctx context.Context, a *attempt) error {
 func (a *attempt) take(r report) {
 	a.reached, a.outcome = r.event.Phase, r.event.OutcomeSoFar()
 	a.output += r.printed.String() + r.event.Output
+	if a.reached == protocol.Solving && a.follow != nil {
+		a.follow(harness.Progress{})
+	}
 	if text := r.printed.String() + r.event.Echo; text != "" && a.echo != nil {
 		fmt.Fprint(a.echo, text)
 	}

@@ -169,11 +169,11 @@ func (e *executor) run(ctx context.Context, worker *Worker, batch plan.Batch, r 
 		Problem: e.plan.Problem.Name, Instance: batch.Instance, Name: batch.Instance.Path,
 		Pipeline: r.Pipeline, Commands: e.plan.Commands.In(r.Pipeline), Seed: r.Seed, Threads: r.Threads, Limits: r.Limits, Draw: r.Draw,
 	}
-	outcome, err := worker.do(ctx, job, func() {
+	outcome, err := worker.do(ctx, attempt{job: job, meanwhile: func() {
 		if commit() != nil {
 			cancel()
 		}
-	})
+	}})
 	if ctx.Err() == nil { // An interrupted run stays on the list.
 		e.underway.end(r)
 	}

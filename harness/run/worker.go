@@ -40,13 +40,21 @@ type Worker struct {
 
 // Do runs a job. A crash or a limit is an outcome; an error is an [*InputError],
 // that of the context, or the failure to start a process. A run that is killed from outside starts again.
-func (w *Worker) Do(ctx context.Context, job Job) (store.Outcome, error) { return w.do(ctx, job, nil) }
+func (w *Worker) Do(ctx context.Context, job Job) (store.Outcome, error) {
+	return w.do(ctx, attempt{job: job})
+}
 
-// do calls meanwhile, unless it is nil, once the process has the job.
-func (w *Worker) do(ctx context.Context, job Job, meanwhile func()) (outcome store.Outcome, err error) {
+// Attend is [Worker.Do] for someone who watches. It calls follow when the steps start, and as their best value or bound changes.
+// If the context ends after they have started, they are asked for their best so far, which is checked and is the outcome.
+func (w *Worker) Attend(ctx context.Context, job Job, follow func(harness.Progress)) (store.Outcome, error) {
+	return w.do(ctx, attempt{job: job, follow: follow})
+}
+
+// do takes an attempt that has not begun, and tries copies of it.
+func (w *Worker) do(ctx context.Context, fresh attempt) (outcome store.Outcome, err error) {
 	const tries = 3 // If the kernel kills it for its memory, it will again.
 	for range tries {
-		outcome, err = w.try(ctx, job, meanwhile)
+		outcome, err = w.try(ctx, fresh)
 		if err != nil || !strings.HasPrefix(outcome.Error, store.KilledFromOutside) {
 			break
 		}
@@ -54,7 +62,8 @@ func (w *Worker) do(ctx context.Context, job Job, meanwhile func()) (outcome sto
 	return outcome, err
 }
 
-func (w *Worker) try(ctx context.Context, job Job, meanwhile func()) (_ store.Outcome, err error) {
+func (w *Worker) try(ctx context.Context, fresh attempt) (_ store.Outcome, err error) {
+	job := fresh.job
 	if w.process != nil && w.process.memory != job.Limits.Memory {
 		w.Close()
 	}
@@ -65,7 +74,8 @@ func (w *Worker) try(ctx context.Context, job Job, meanwhile func()) (_ store.Ou
 	if err != nil {
 		return store.Outcome{}, fmt.Errorf("cannot start a worker: %w", err)
 	}
-	a := attempt{job: job, meanwhile: meanwhile, echo: w.Output}
+	a := fresh
+	a.echo = w.Output
 	err = w.process.do(ctx, &a)
 	if a.reached != protocol.Done && a.reached != protocol.Refused {
 		w.Close()
@@ -74,7 +84,7 @@ func (w *Worker) try(ctx context.Context, job Job, meanwhile func()) (_ store.Ou
 	// jobs. Neither is this job's outcome, so a fresh one gets a try.
 	if used && err == nil && (a.reached == protocol.Loading || a.outcome.Status == store.Memory) {
 		w.Close()
-		return w.try(ctx, job, meanwhile)
+		return w.try(ctx, fresh)
 	}
 	a.outcome.Output = a.output
 	return a.outcome, err

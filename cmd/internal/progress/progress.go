@@ -41,9 +41,14 @@ type tally struct {
 	fresh, stored, skipped, limited int // of those, only the fresh ones took time
 }
 
+func isTerminal(out io.Writer) bool {
+	file, ok := out.(*os.File)
+	return ok && term.IsTerminal(int(file.Fd())) && os.Getenv("TERM") != "dumb"
+}
+
 // newBars returns nil if out is no terminal.
 func newBars(out io.Writer) *mpb.Progress {
-	if file, ok := out.(*os.File); !ok || !term.IsTerminal(int(file.Fd())) || os.Getenv("TERM") == "dumb" {
+	if !isTerminal(out) {
 		return nil
 	}
 	return mpb.New(mpb.WithOutput(out), mpb.WithRefreshRate(250*time.Millisecond))

@@ -13,7 +13,7 @@ import (
 // ScratchVariable names a folder that a worker makes if it needs one. Whichever of the two processes lives longer removes it.
 const ScratchVariable = "MATCHBENCH_SCRATCH"
 
-// A Job is one run, as a worker gets it on its standard input.
+// A Job is one run.
 type Job struct {
 	Problem  string
 	Instance plan.Instance
@@ -29,6 +29,15 @@ type Job struct {
 	Solution string
 	// Draw asks for a sketch of it.
 	Draw bool
+}
+
+// A Request is a line of a worker's standard input: a job, or the wish that the present one end.
+type Request struct {
+	Job Job `json:",omitzero"`
+	// Live asks for events with the progress of the job's steps.
+	Live bool `json:",omitempty"`
+	// Stop asks the steps of the present job for their best so far, which is then checked like any answer.
+	Stop bool `json:",omitempty"`
 }
 
 // Marker starts each event on the worker's output, which steps may print to as well.
@@ -64,6 +73,8 @@ type Event struct {
 	Refusal              *InputError    `json:",omitempty"`
 	// Output is what the job's commands have printed, and Echo the part of it that is for the terminal too.
 	Output, Echo string `json:",omitempty"`
+	// Progress is set in an event that starts no phase, and only says what the steps have reached.
+	Progress *harness.Progress `json:",omitempty"`
 }
 
 // Progressed returns the event for the start of a phase.
@@ -92,6 +103,9 @@ func (e *InputError) Error() string { return e.Message }
 
 // Grace returns how long a step has, after its limit, to give its best.
 func Grace(limit time.Duration) time.Duration { return min(max(limit/10, time.Second), 30*time.Second) }
+
+// GraceAfterStop is how long a step has to give its best when the user has asked for it.
+const GraceAfterStop = 10 * time.Second
 
 // LookEvery is how often a worker's resident memory is compared with its limit.
 //

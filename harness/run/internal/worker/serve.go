@@ -28,31 +28,52 @@ func Serve(registry *harness.Registry) error {
 	signal.Notify(make(chan os.Signal, 1), os.Interrupt) // Ctrl-C is the parent's business. Commands would inherit an Ignore.
 	scratch := os.Getenv(protocol.ScratchVariable)
 	machine.SetName(filepath.Base(os.Args[0]))
-	jobs := make(chan protocol.Job)
+	tasks := make(chan task)
 	go func() {
-		for in := json.NewDecoder(os.Stdin); ; {
-			var job protocol.Job
-			if in.Decode(&job) != nil {
-				_ = os.RemoveAll(scratch) // There is no one left to tell.
-				os.Exit(0)
-			}
-			jobs <- job
-		}
+		readRequests(os.Stdin, tasks)
+		_ = os.RemoveAll(scratch) // There is no one left to tell.
+		os.Exit(0)
 	}()
 	s := server{out: os.Stdout, launcher: launch.Launcher{Scratch: scratch}}
 	for first := true; ; first = false {
-		job := <-jobs
+		job := <-tasks
 		if first && job.Limits.Memory > 0 {
 			keepWithin(job.Limits.Memory)
 		}
 		problem, err := registry.Problem(job.Problem)
 		if err == nil {
-			problem, err = s.launcher.Equip(problem, job)
+			problem, err = s.launcher.Equip(problem, job.Job)
 		}
 		if err != nil {
 			return err
 		}
 		s.do(problem, job)
+	}
+}
+
+// A task is a job as it was requested.
+type task struct {
+	protocol.Job
+	live bool
+	// untilStop ends when the parent asks for the best so far.
+	untilStop context.Context
+}
+
+// readRequests passes on the jobs, and stops the latest on request, until the input ends.
+func readRequests(r io.Reader, tasks chan<- task) {
+	stop := func() {}
+	for in := json.NewDecoder(r); ; {
+		var request protocol.Request
+		err := in.Decode(&request)
+		if err != nil {
+			return
+		}
+		stop() // If this is a new job, the one before it has ended.
+		if !request.Stop {
+			ctx, cancel := context.WithCancel(context.Background())
+			stop = cancel
+			tasks <- task{request.Job, request.Live, ctx}
+		}
 	}
 }
 
@@ -91,8 +112,8 @@ func (s *server) tidy() {
 	}
 }
 
-func (s *server) do(problem *harness.Catalog, job protocol.Job) {
-	if err := s.load(problem, job); err != nil {
+func (s *server) do(problem *harness.Catalog, job task) {
+	if err := s.load(problem, job.Job); err != nil {
 		s.refuse(err, false)
 		return
 	}
@@ -102,7 +123,7 @@ func (s *server) do(problem *harness.Catalog, job protocol.Job) {
 		s.announce(protocol.Event{Phase: protocol.Done, Outcome: &described})
 		return
 	}
-	s.launcher.Prepare(problem, job, s.instance)
+	s.launcher.Prepare(problem, job.Job, s.instance)
 	s.tidy()
 	outcome := s.loaded
 	s.announce(protocol.Progressed(protocol.Solving, outcome))
@@ -174,9 +195,14 @@ func failure(err error) (store.Status, string) {
 }
 
 // solve runs and measures the steps. It returns no answer if they took too much memory.
-func (s *server) solve(problem *harness.Catalog, job protocol.Job, outcome *store.Outcome) (*harness.Answer, error) {
+func (s *server) solve(problem *harness.Catalog, job task, outcome *store.Outcome) (*harness.Answer, error) {
 	machine.ResetPeak()
-	ctx := context.Background()
+	ctx := job.untilStop
+	if job.live {
+		var stopRelay func()
+		ctx, stopRelay = s.relayProgress(ctx)
+		defer stopRelay()
+	}
 	if job.Limits.Time > 0 {
 		var cancel context.CancelFunc
 		ctx, cancel = context.WithTimeout(ctx, job.Limits.Time)
@@ -197,7 +223,9 @@ func (s *server) solve(problem *harness.Catalog, job protocol.Job, outcome *stor
 	for _, step := range answer.Steps {
 		outcome.Seconds += step.Seconds
 	}
-	if answer.Interrupted || job.Limits.Time > 0 && outcome.Seconds > job.Limits.Time.Seconds() {
+	// A run that was stopped on request has met no limit, and is judged by its answer if it has one.
+	gaveItsBest := job.untilStop.Err() != nil && (answer.Check != nil || answer.Reported != nil)
+	if answer.Interrupted && !gaveItsBest || job.Limits.Time > 0 && outcome.Seconds > job.Limits.Time.Seconds() {
 		outcome.Status = store.Timeout
 	}
 	return answer, nil
