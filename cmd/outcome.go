@@ -36,6 +36,10 @@ func describeOutcome(o store.Outcome) string {
 		line("estimate", "%s, 95%% interval %s to %s", powerOfTen(o.Log10), powerOfTen(o.Low), powerOfTen(o.High))
 	case o.Count != nil:
 		line("estimate", "%s", powerOfTen(o.Log10))
+	case o.Reason != "":
+		line("reason", "%s", o.Reason)
+	case o.Digits != "":
+		line("objective", "%s", o.Digits)
 	case o.Objective != nil:
 		line("objective", "%v", harness.ValueOf(*o.Objective))
 	}

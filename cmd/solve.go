@@ -205,7 +205,7 @@ func (f *solveFlags) present(c *cobra.Command, outcome solved, deliver func() er
 	if outcome.Warning != "" {
 		c.PrintErrln("warning:", outcome.Warning)
 	}
-	if f.job.Solution != "" && outcome.Verified {
+	if f.job.Solution != "" && outcome.HasSolution() {
 		err = errors.Join(err, deliver())
 	} else if f.job.Solution != "" {
 		c.PrintErrf("warning: there is no verified solution, so %s was not written\n", f.job.Solution)

@@ -13,6 +13,7 @@ import (
 
 func addVariationFlags(c *cobra.Command, variation *harness.Variation) {
 	c.Flags().BoolVar(&variation.Shuffle, "shuffle", false, "renumber the vertices at random")
+	c.Flags().BoolVar(&variation.LogAbs, "log-abs", false, "take the logarithms of the weights' absolute values, and drop the zeros")
 	c.Flags().Func("vertex-weights", "give the vertices random whole weights in `FROM:TO`", parseRange(&variation.VertexWeights))
 	c.Flags().Func("edge-weights", "give the edges random whole weights in `FROM:TO`", parseRange(&variation.EdgeWeights))
 }

@@ -90,6 +90,9 @@ func solve(ctx context.Context, problem *harness.Catalog, pipeline harness.Pipel
 	if r.Checked, err = answer.Check(); err != nil {
 		return nil, err
 	}
+	if r.Infeasible != "" {
+		return r, nil
+	}
 	if answer.ClaimsOptimal && !r.Partial && r.Count == nil {
 		r.bound = &r.Objective
 	}

@@ -17,12 +17,14 @@ import (
 // Plugins returns all the generators.
 func Plugins() []harness.Plugin {
 	return slices.Concat(erdosRenyi(), kOut(), families(), hubs(), grids(), meshes(), rmat(), geometric(), structured(),
-		randomHypergraphs(), tensorFamilies(), matrices(), []harness.Plugin{biclique(), numbered()})
+		randomHypergraphs(), tensorFamilies(), matrices(), lengths(), costs(), []harness.Plugin{biclique(), numbered()})
 }
 
 type (
 	bipartiteGenerator  = harness.Generator[*graph.Bipartite]
 	undirectedGenerator = harness.Generator[*graph.Undirected]
+	costGenerator       = harness.Generator[*graph.WeightedBipartite]
+	weightedGenerator   = harness.Generator[*graph.WeightedGraph]
 )
 
 var (

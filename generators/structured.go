@@ -66,17 +66,25 @@ func structured() []harness.Plugin {
 
 // randomTriangles numbers its points at random, and its triangles as they lie.
 func randomTriangles(n int, rng *rand.Rand) []delaunay.Triangle {
+	return delaunay.Triangulate(randomSites(n, rng))
+}
+
+func randomSites(n int, rng *rand.Rand) []delaunay.Point {
 	points := make([]delaunay.Point, n)
 	for i := range points {
 		points[i] = delaunay.Point{X: rng.Int32N(delaunay.Side), Y: rng.Int32N(delaunay.Side)}
 	}
-	return delaunay.Triangulate(points)
+	return points
 }
 
 func triangulation(args harness.Args, rng *rand.Rand) (*graph.Undirected, error) {
-	n := pointCount.In(args)
+	return triangulate(randomSites(pointCount.In(args), rng))
+}
+
+func triangulate(sites []delaunay.Point) (*graph.Undirected, error) {
+	n := len(sites)
 	edges := make([]graph.Edge, 0, 3*n)
-	for i, t := range randomTriangles(n, rng) {
+	for i, t := range delaunay.Triangulate(sites) {
 		for side, neighbor := range t.Neighbors {
 			if int(neighbor) < i {
 				edges = append(edges, graph.Edge{U: t.Corners[(side+1)%3], V: t.Corners[(side+2)%3]})

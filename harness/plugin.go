@@ -10,7 +10,7 @@ import (
 	"github.com/matchbench/matchbench/graph"
 )
 
-// A Plugin is a *[Problem], a [Step] or a [Generator].
+// A Plugin is a *[Problem], a [Step], a [Generator] or a [Conversion].
 type Plugin interface {
 	register(*Registry) error
 }
@@ -67,6 +67,10 @@ type Problem[I Instance, S any] struct {
 	Drop func(instance I, dimensions []int) (I, error)
 	// Weigh returns the instance with random weights from the ranges that are not nil.
 	Weigh func(instance I, vertices, edges *graph.Range, rng *rand.Rand) I
+	// WeighEdges takes the place of Weigh in a problem whose vertices have no weights.
+	WeighEdges func(I, graph.Range, *rand.Rand) I
+	// LogAbs returns the instance with the logarithms of its weights' absolute values, and without the edges of weight 0.
+	LogAbs func(I) I
 	// Describe gives numbers that characterize an instance, in linear time. The usual names are
 	// rows, columns, min_degree, mean_degree, max_degree and components.
 	Describe func(I) map[string]float64
@@ -87,6 +91,12 @@ type Checked struct {
 	Objective float64
 	// Certified says that the solution carried a valid proof of optimality.
 	Certified bool
+	// Tolerance is by how much the optimum may be better than a solution that is called optimal.
+	Tolerance float64
+	// Digits has a whole objective in decimal, if it is too large for Objective to be exact.
+	Digits string
+	// Infeasible, unless it is empty, says why the instance has no solution. The answer was then a valid proof of that.
+	Infeasible string
 	// Partial says that the solution solves only a part of the instance, so that its objective refutes no bound.
 	Partial bool
 	// Count takes the place of Objective in a problem that counts.
@@ -156,3 +166,7 @@ type Generator[I Instance] struct {
 	// Generate must take all its randomness from the given source.
 	Generate func(Args, *rand.Rand) (I, error)
 }
+
+// A Conversion lets every generator of instances of one type serve the problems of another type too.
+// Where that type has a generator of the same name, it keeps its own.
+type Conversion[From, To Instance] func(From) To

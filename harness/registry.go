@@ -21,6 +21,8 @@ var (
 type Registry struct {
 	catalogs   []*Catalog
 	generators map[reflect.Type][]GeneratorSpec
+	// conversions lend generators, once all are known.
+	conversions []func()
 }
 
 // NewRegistry validates the plugins, in any order. A step brings its problem along.
@@ -30,6 +32,9 @@ func NewRegistry(plugins ...Plugin) (*Registry, error) {
 		if err := plugin.register(r); err != nil {
 			return nil, err
 		}
+	}
+	for _, lend := range r.conversions {
+		lend()
 	}
 	for _, c := range r.catalogs {
 		c.Generators = r.generators[c.engine.instanceType()]
@@ -119,13 +124,42 @@ func (g Generator[I]) register(r *Registry) error {
 		return fmt.Errorf("generator %q: %w", g.Name, err)
 	}
 	made := reflect.TypeFor[I]()
-	if slices.ContainsFunc(r.generators[made], func(other GeneratorSpec) bool { return other.Name == g.Name }) {
+	if r.hasGenerator(made, g.Name) {
 		return fmt.Errorf("two generators of %v are named %s", made, g.Name)
 	}
 	spec.validate = g.Validate
 	generate := func(args Args, rng *rand.Rand) (Instance, error) { return g.Generate(args, rng) }
 	r.generators[made] = append(r.generators[made], GeneratorSpec{spec, generate})
 	return nil
+}
+
+func (r *Registry) hasGenerator(made reflect.Type, name string) bool {
+	return slices.ContainsFunc(r.generators[made], func(g GeneratorSpec) bool { return g.Name == name })
+}
+
+func (convert Conversion[From, To]) register(r *Registry) error {
+	from, to := reflect.TypeFor[From](), reflect.TypeFor[To]()
+	if convert == nil {
+		return fmt.Errorf("the conversion from %v to %v is nil", from, to)
+	}
+	r.conversions = append(r.conversions, func() {
+		for _, g := range r.generators[from] {
+			if !r.hasGenerator(to, g.Name) {
+				r.generators[to] = append(r.generators[to], convert.lend(g))
+			}
+		}
+	})
+	return nil
+}
+
+func (convert Conversion[From, To]) lend(g GeneratorSpec) GeneratorSpec {
+	return GeneratorSpec{g.Spec, func(args Args, rng *rand.Rand) (Instance, error) {
+		instance, err := g.generate(args, rng)
+		if err != nil {
+			return nil, err
+		}
+		return convert(instance.(From)), nil
+	}}
 }
 
 // describe checks what all plugins have in common.

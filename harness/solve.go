@@ -114,9 +114,9 @@ func (x *execution[I, S]) boundByClaim() error {
 	if err != nil {
 		return fmt.Errorf("%w: %w", ErrInvalid, err)
 	}
-	if checked.Count == nil && !checked.Partial {
+	if checked.Count == nil && !checked.Partial && checked.Infeasible == "" {
 		x.claimed = &checked.Objective
-		x.state.bounds = append(x.state.bounds, checked.Objective)
+		x.state.bounds = append(x.state.bounds, x.sense().BoundIfOptimal(checked.judged()))
 	}
 	return nil
 }
@@ -182,7 +182,7 @@ func (e *typedEngine[I, S]) choose(instance I, solutions []*S, lastIsExact bool)
 			best = choice[S]{solution: solution, checked: checked}
 		}
 	}
-	if lastIsExact && !last.Counts && !last.Partial && e.sense().Beats(best.checked.Objective, last.Objective) {
+	if lastIsExact && !last.Counts && !last.Partial && e.sense().Beats(best.checked.Objective, e.sense().BoundIfOptimal(last)) {
 		best.err = fmt.Errorf("its last step calls %v optimal, and an earlier one found %v", last.Objective, best.checked.Objective)
 	}
 	return best
@@ -191,7 +191,7 @@ func (e *typedEngine[I, S]) choose(instance I, solutions []*S, lastIsExact bool)
 func (e *typedEngine[I, S]) sense() judge.Sense { return judge.Sense{Minimize: e.problem.Minimize} }
 
 func (c Checked) judged() judge.Answer {
-	answer := judge.Answer{Objective: c.Objective, Certified: c.Certified, Partial: c.Partial, Counts: c.Count != nil}
+	answer := judge.Answer{Objective: c.Objective, Tolerance: c.Tolerance, Certified: c.Certified, Partial: c.Partial, Counts: c.Count != nil}
 	if answer.Counts {
 		answer.Exact = c.Count.Exact
 	}

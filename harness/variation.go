@@ -9,6 +9,8 @@ type Variation struct {
 	// VertexWeights and EdgeWeights, unless they are nil, are drawn uniformly.
 	VertexWeights *graph.Range `json:"vertex_weights,omitempty"`
 	EdgeWeights   *graph.Range `json:"edge_weights,omitempty"`
+	// LogAbs replaces each weight with the logarithm of its absolute value, and drops the edges of weight 0.
+	LogAbs bool `json:"log_abs,omitempty"`
 	// Shuffle renumbers the vertices.
 	Shuffle bool `json:"shuffle,omitempty"`
 }
@@ -32,8 +34,12 @@ func (e *typedEngine[I, S]) canVary(v Variation) error {
 		return e.cannot("drop dimensions")
 	case v.Shuffle && e.problem.Shuffle == nil:
 		return e.cannot("shuffle instances")
-	case v.weighs() && e.problem.Weigh == nil:
+	case v.weighs() && e.problem.Weigh == nil && e.problem.WeighEdges == nil:
 		return e.cannot("use weights")
+	case v.VertexWeights != nil && e.problem.Weigh == nil:
+		return e.cannot("use weights on vertices")
+	case v.LogAbs && e.problem.LogAbs == nil:
+		return e.cannot("take logarithms of weights")
 	}
 	return nil
 }
@@ -50,8 +56,13 @@ func (e *typedEngine[I, S]) vary(instance Instance, v Variation, seed uint64) (I
 		}
 		instance = smaller
 	}
-	if v.weighs() {
+	if v.weighs() && e.problem.Weigh != nil {
 		instance = e.problem.Weigh(instance.(I), v.VertexWeights, v.EdgeWeights, NewRand(seed, weightStream))
+	} else if v.weighs() {
+		instance = e.problem.WeighEdges(instance.(I), *v.EdgeWeights, NewRand(seed, weightStream))
+	}
+	if v.LogAbs {
+		instance = e.problem.LogAbs(instance.(I))
 	}
 	if v.Shuffle {
 		instance = e.problem.Shuffle(instance.(I), NewRand(seed, shuffleStream))

@@ -46,10 +46,10 @@ var Induced = onUndirected(format.ReadUndirected, undirectedProblem{
 var WeightedInduced = onUndirected(format.ReadWeighted, undirectedProblem{
 	Name:    "weighted-induced",
 	Doc:     "An induced matching with the greatest weight of edges and matched vertices.",
-	Metrics: []harness.Metric{{Name: "size", Doc: "edges of the matching"}},
+	Metrics: []harness.Metric{matchingSize},
 	Check: func(g *graph.Undirected, m *graph.Matching) (harness.Checked, error) {
 		size, weight, err := verify.Induced(g, m)
-		return harness.Checked{Objective: weight, Metrics: map[string]float64{"size": float64(size)}}, err
+		return harness.Checked{Objective: weight, Metrics: map[string]float64{matchingSize.Name: float64(size)}}, err
 	},
 	Weigh: (*graph.Undirected).WithRandomWeights,
 })
@@ -67,14 +67,18 @@ var Acyclic = onUndirected(format.ReadUndirected, undirectedProblem{
 // onUndirected completes a problem with what those on undirected graphs share.
 func onUndirected(read func(io.Reader, string) (*graph.Undirected, error), p undirectedProblem) *undirectedProblem {
 	p.Reference, p.Write, p.Shuffle, p.Sketch = "auto", format.WriteUndirected, (*graph.Undirected).Shuffled, sketchGeneral
-	p.Describe = describeUndirected
-	p.Read = func(r io.Reader, name string) (*graph.Undirected, error) {
+	p.Read, p.Describe = ifSquare(read), describeUndirected
+	p.WriteSolution, p.ReadSolution, p.Numbered, p.Split = format.WriteMatching, format.ReadMatching, (*graph.Undirected).Numbered, format.Split
+	return &p
+}
+
+// ifSquare makes a reader of undirected graphs call a matrix that is not square unsuitable.
+func ifSquare[G harness.Instance](read func(io.Reader, string) (G, error)) func(io.Reader, string) (G, error) {
+	return func(r io.Reader, name string) (G, error) {
 		g, err := read(r, name)
 		if errors.Is(err, graph.ErrNotSquare) {
 			err = fmt.Errorf("%w: %w", harness.ErrUnsuitable, err)
 		}
 		return g, err
 	}
-	p.WriteSolution, p.ReadSolution, p.Numbered, p.Split = format.WriteMatching, format.ReadMatching, (*graph.Undirected).Numbered, format.Split
-	return &p
 }

@@ -25,7 +25,7 @@ type subject struct {
 	Minimize bool   `db:"minimize"`
 }
 
-const answersQuery = `SELECT id, basis, steps, verified, partial, objective, bound, disputed != '',
+const answersQuery = `SELECT id, basis, steps, verified, partial, objective, bound, reason != '', disputed != '',
 		CASE WHEN count = 'null' THEN count
 			WHEN EXISTS (SELECT 1 FROM slots WHERE run = key AND experiment IN (SELECT id FROM latest_experiments))
 			THEN json_object('count', count ->> 'count') ELSE 'null' END
@@ -53,7 +53,9 @@ func (s *Store) answersOn(of subject) (map[string]*answers, error) {
 			disputed bool
 			count    harness.Count
 		)
-		if err := rows.Scan(&id, &basis, &run.Steps, &run.Verified, &run.Partial, &run.Objective, &run.Bound, &disputed, inJSON(&count)); err != nil {
+		err := rows.Scan(&id, &basis, &run.Steps, &run.Verified, &run.Partial, &run.Objective, &run.Bound, &run.Infeasible,
+			&disputed, inJSON(&count))
+		if err != nil {
 			return nil, err
 		}
 		run.Exact = count.Exact

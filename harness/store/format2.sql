@@ -103,7 +103,9 @@ CREATE TABLE runs (
     disputed     TEXT NOT NULL, -- the status that it had, while another run's count contradicts it
     reading      TEXT NOT NULL,
     trace        TEXT NOT NULL,
-    output       TEXT NOT NULL
+    output       TEXT NOT NULL,
+    digits       TEXT NOT NULL, -- of a whole objective that a REAL cannot hold
+    reason       TEXT NOT NULL  -- why there is no solution
 );
 
 -- The numbers that describe an instance, where a table has asked for them.
@@ -130,7 +132,8 @@ INSERT INTO experiments SELECT e.*, i.build FROM old_experiments e JOIN old_invo
 INSERT INTO cases SELECT * FROM old_cases;
 INSERT INTO slots SELECT * FROM old_slots;
 INSERT INTO runs
-SELECT *, '', 'build ' || build, CASE WHEN count != 'null' THEN pow(10, objective - CAST(objective AS INTEGER)) END, '', 'null', 'null', ''
+SELECT *, '', 'build ' || build, CASE WHEN count != 'null' THEN pow(10, objective - CAST(objective AS INTEGER)) END,
+       '', 'null', 'null', '', '', ''
 FROM old_runs;
 
 DROP TABLE old_runs;
@@ -158,7 +161,9 @@ SELECT *,
             ELSE objective / optimum END AS quality,
        (SELECT reading FROM runs WHERE key = run) AS reading,
        (SELECT trace FROM runs WHERE key = run) AS trace,
-       (SELECT i.metrics FROM runs own JOIN instances i USING (instance_key, problem, basis) WHERE own.key = run) AS instance_metrics
+       (SELECT i.metrics FROM runs own JOIN instances i USING (instance_key, problem, basis) WHERE own.key = run) AS instance_metrics,
+       (SELECT digits FROM runs WHERE key = run) AS digits,
+       (SELECT reason FROM runs WHERE key = run) AS reason
 FROM (
     SELECT e.id AS experiment, e.suite, e.profile, s.case_position,
            c.instance || CASE WHEN c.samples > 1 THEN ' #' || s.sample ELSE '' END AS instance,

@@ -18,10 +18,15 @@ const (
 	Memory   Status = "memory"   // out of memory
 	Crashed  Status = "crashed"  // a step failed, or its worker died
 	Invalid  Status = "invalid"  // a wrong answer
+
+	Infeasible Status = "infeasible" // a checked proof that there is no solution
 )
 
 // Failed reports whether the status is a fault of the code, which fails the command.
 func (s Status) Failed() bool { return s == Crashed || s == Invalid }
+
+// Solved reports whether the run has settled its instance: with an optimum, or with a proof that there is no solution.
+func (s Status) Solved() bool { return s == Optimal || s == Infeasible }
 
 // Limited reports whether the run hit a limit.
 func (s Status) Limited() bool { return s == Timeout || s == Memory }
@@ -39,6 +44,10 @@ type Outcome struct {
 	Verified  bool     `json:"verified"`
 	Certified bool     `json:"certified"`
 	Objective *float64 `json:"objective,omitempty"`
+	// Digits has a whole objective in decimal, if it is too large for Objective to be exact.
+	Digits string `json:"objective_digits,omitempty"`
+	// Reason says why there is no solution, if the run has proved that.
+	Reason string `json:"reason,omitempty"`
 	// Bound is the run's word that no solution is better than this.
 	Bound *float64 `json:"bound,omitempty"`
 	// Partial says that the solution solves only a part of the instance.
@@ -68,6 +77,9 @@ type Outcome struct {
 	// Output is what the run printed, without its middle if that was much.
 	Output string `json:"-"`
 }
+
+// HasSolution reports whether a solution passed the problem's check.
+func (o Outcome) HasSolution() bool { return o.Verified && o.Reason == "" }
 
 // IsUnverified reports whether the objective is only a program's word, since it wrote no solution.
 func (o Outcome) IsUnverified() bool { return o.Objective != nil && !o.Verified && !o.Status.Failed() }

@@ -152,14 +152,14 @@ func (s *Store) allResults(experiment int64) iter.Seq2[Result, error] {
 			&r.Status, &r.Verified, &r.Certified, &r.Objective, &r.Bound, &r.Partial, inJSON(&r.Count), &r.Seconds, &r.CPUSeconds, &r.PeakBytes,
 			&r.Vertices, &r.Edges, &r.ReadSeconds, inJSON(&r.StepResults), inJSON(&r.Metrics), inJSON(&r.Sketch), &r.Warning, &r.Error,
 			&r.Optimum, &r.Quality, inJSON(&r.Source), &r.Steps, &r.Seed, &r.Threads, &r.Build, &r.Case, &r.InstanceKey, &r.Minimize, &r.TimeLimit,
-			inJSON(&r.Reading), inJSON(&r.Trace), inJSON(&r.InstanceMetrics), &r.Output)
+			inJSON(&r.Reading), inJSON(&r.Trace), inJSON(&r.InstanceMetrics), &r.Output, &r.Digits, &r.Reason)
 		r.Outcome.Objective = r.Objective
 		return err
 	}, `SELECT suite, profile, problem, instance, params, sample, pipeline, repeat,
 			status, verified, certified, objective, bound, partial, count, seconds, cpu_seconds, peak_bytes,
 			vertices, edges, read_seconds, step_results, metrics, sketch, warning, error,
 			optimum, quality, source, steps, seed, threads, build, case_position, instance_key, minimize, time_limit,
-			reading, trace, coalesce(instance_metrics, 'null'), (SELECT output FROM runs WHERE key = run)
+			reading, trace, coalesce(instance_metrics, 'null'), (SELECT output FROM runs WHERE key = run), digits, reason
 		FROM all_results WHERE experiment = ? ORDER BY case_position, sample, repeat`, experiment)
 }
 
@@ -181,7 +181,7 @@ func (s *Store) Troubles(experiment int64) ([]Trouble, error) {
 			coalesce(c.variant, 'the reference ' || r.steps) AS pipeline, status, min(error) AS error, count(*) AS runs
 		FROM slots s JOIN runs r ON r.key = s.run
 		LEFT JOIN cases c ON (c.experiment, c.position) = (s.experiment, s.case_position)
-		WHERE s.experiment = ?1 AND (status IN ('crashed', 'invalid') OR s.case_position < 0 AND status != 'optimal')
+		WHERE s.experiment = ?1 AND (status IN ('crashed', 'invalid') OR s.case_position < 0 AND status NOT IN ('optimal', 'infeasible'))
 		AND (?2 = 'null' OR EXISTS (SELECT 1 FROM json_each(?2) WHERE value IN (c.pipeline, c.variant)))
 		GROUP BY 1, 2, 3 ORDER BY min(s.case_position)`, experiment, inJSON(&s.chosen.pipelines))
 	return troubles, s.wrap(err)

@@ -139,11 +139,11 @@ func (r *Recorder) Has(run plan.Run) (bool, error) {
 const runColumns = `key, invocation, finished, build, problem, minimize, instance_key, source, steps, seed,
 	time_limit, memory_limit, threads, status, verified, certified, objective, bound, partial, count, seconds, cpu_seconds,
 	peak_bytes, vertices, edges, read_seconds, step_results, metrics, sketch, warning, error,
-	code, basis, mantissa, disputed, reading, trace, output`
+	code, basis, mantissa, disputed, reading, trace, output, digits, reason`
 
 const addRunQuery = `INSERT INTO runs (` + runColumns + `)
 	VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, nullif(?, 0), nullif(?, 0), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?,
-		?, ?, ?, '', ?, ?, ?)
+		?, ?, ?, '', ?, ?, ?, ?, ?)
 	ON CONFLICT (key) DO NOTHING`
 
 // Add commits a run. If another process has added it meanwhile, that one stays.
@@ -158,7 +158,7 @@ func (r *Recorder) Add(instance plan.Instance, run plan.Run, o Outcome) error {
 		run.Limits.Time.Seconds(), run.Limits.Memory, run.Threads, string(o.Status), o.Verified, o.Certified, o.Objective, o.Bound,
 		o.Partial, inJSON(&o.Count), o.Seconds, o.CPUSeconds, o.PeakBytes, o.Vertices, o.Edges, o.ReadSeconds, inJSON(&o.StepResults), inJSON(&o.Metrics),
 		inJSON(&o.Sketch), o.Warning, o.Error,
-		run.Code, basisOf(r.plan, o), mantissa, inJSON(&o.Reading), inJSON(&o.Trace), o.Output)
+		run.Code, basisOf(r.plan, o), mantissa, inJSON(&o.Reading), inJSON(&o.Trace), o.Output, o.Digits, o.Reason)
 	return r.store.wrap(err)
 }
 

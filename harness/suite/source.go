@@ -84,6 +84,7 @@ func decodeVariation(source fields) harness.Variation {
 		return new(decodeRange(weights.get(key).fields("a range", "from", "to")))
 	}
 	v := harness.Variation{VertexWeights: rangeOf("vertices"), EdgeWeights: rangeOf("edges"), Shuffle: source.get("shuffle").truth()}
+	v.LogAbs = source.get("log-abs").truth()
 	for _, dimension := range source.get("drop").oneOrMore() {
 		v.Drop = append(v.Drop, dimension.integer(1, 1, graph.MaxParts))
 	}
@@ -123,7 +124,7 @@ func decodeSources(list node) []Source {
 	items := list.nonEmpty().items()
 	sources := slices.Grow([]Source(nil), len(items))
 	for _, item := range items {
-		f := item.fields("an instance", "generator", "with", "file", "dataset", "fetch", "samples", "shuffle", "weights", "drop",
+		f := item.fields("an instance", "generator", "with", "file", "dataset", "fetch", "samples", "shuffle", "weights", "log-abs", "drop",
 			"stand-in", "draw", "labels", "pipelines", "format", "header", "no-header", "row-names", "columns", "encoding")
 		s := Source{
 			Pos: item.pos(), Samples: f.get("samples").count(1), Labels: decodeSweeps(f.get("labels")),

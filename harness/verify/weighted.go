@@ -86,11 +86,11 @@ func (p *program) value(fullSize int, duals *graph.Duals) (Valuation, error) {
 		return Valuation{}, fmt.Errorf("the matching has %d edges, and this problem needs %d", len(p.matched), fullSize)
 	}
 	worth := Valuation{Value: sumOf(p.weights, p.matched), Size: len(p.matched)}
-	if duals == nil {
-		return worth, nil
-	}
 	if !p.weights.IsWhole() {
 		worth.Tolerance = toleranceOf(p.weights, p.matched)
+	}
+	if duals == nil {
+		return worth, nil
 	}
 	worth.Certified = true
 	return worth, p.checkDuals(duals)

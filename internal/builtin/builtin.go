@@ -10,6 +10,7 @@ import (
 	"github.com/matchbench/matchbench/algorithms/hypergraph"
 	"github.com/matchbench/matchbench/algorithms/induced"
 	"github.com/matchbench/matchbench/algorithms/scaling"
+	"github.com/matchbench/matchbench/algorithms/weighted"
 	"github.com/matchbench/matchbench/generators"
 	"github.com/matchbench/matchbench/harness"
 )
@@ -31,6 +32,7 @@ func sources() []source {
 		{"algorithms/hypergraph", hypergraph.Steps()},
 		{"algorithms/counting", counting.Steps()},
 		{"algorithms/birkhoff", birkhoff.Steps()},
+		{"algorithms/weighted", weighted.Steps()},
 		{"generators", generators.Plugins()},
 	}
 }

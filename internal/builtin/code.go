@@ -73,6 +73,9 @@ func packagesOfSteps() map[stepName]string {
 	for _, s := range sources() {
 		for _, plugin := range s.plugins {
 			step := reflect.Indirect(reflect.ValueOf(plugin))
+			if step.Kind() != reflect.Struct {
+				continue
+			}
 			problem := step.FieldByName("Problem")
 			if problem.IsValid() {
 				packages[stepName{problem.Elem().FieldByName("Name").String(), step.FieldByName("Name").String()}] = s.name

@@ -48,6 +48,8 @@ func rounding(a, b float64) float64 {
 // An Answer is what a checker found out about a valid solution.
 type Answer struct {
 	Objective float64
+	// Tolerance is by how much the optimum may be better, even if this is called optimal.
+	Tolerance float64
 	// Certified says that the solution carries a proof of its optimality.
 	Certified bool
 	// Partial says that it solves a part of the instance only, so that its objective meets and refutes no bound.
@@ -55,6 +57,14 @@ type Answer struct {
 	// Counts says that the problem counts. Exact then has the digits of the count, or is empty for an estimate.
 	Counts bool
 	Exact  string
+}
+
+// BoundIfOptimal returns the bound that follows from calling an answer optimal.
+func (s Sense) BoundIfOptimal(answer Answer) float64 {
+	if s.Minimize {
+		return answer.Objective - answer.Tolerance
+	}
+	return answer.Objective + answer.Tolerance
 }
 
 // Keeps reports whether the answer of an earlier step is better than that of a later one, and so stays a pipeline's answer.
@@ -69,6 +79,8 @@ func (s Sense) Keeps(earlier, later Answer) (bool, error) {
 		return !earlier.Partial, nil
 	case earlier.Objective == later.Objective:
 		return earlier.Certified && !later.Certified, nil
+	case earlier.Certified != later.Certified && math.Abs(earlier.Objective-later.Objective) <= earlier.Tolerance:
+		return earlier.Certified, nil
 	}
 	return s.Gain(earlier.Objective, later.Objective) > 0, nil
 }
@@ -82,7 +94,7 @@ func (s Sense) Closes(answer Answer, bound *float64) (bool, error) {
 	if s.Beats(answer.Objective, *bound) {
 		return false, fmt.Errorf("its own solution of %v beats its bound of %v", answer.Objective, *bound)
 	}
-	return answer.Certified || s.Meets(answer.Objective, *bound), nil
+	return answer.Certified || s.Meets(s.BoundIfOptimal(answer), *bound), nil
 }
 
 // Quality returns objective / optimum for a positive optimum. For a negative one it lies as far from 1,

@@ -1,6 +1,9 @@
 package judge
 
-import "fmt"
+import (
+	"fmt"
+	"slices"
+)
 
 // A Run is what one run says about an instance.
 type Run struct {
@@ -12,12 +15,15 @@ type Run struct {
 	Objective *float64
 	// Bound is the run's word that no solution is better.
 	Bound *float64
+	// Infeasible says that the run has a checked proof that there is no solution.
+	Infeasible bool
 	// Exact has the digits of an exact count, or is empty.
 	Exact string
 }
 
 // Refute returns why runs on one instance are wrong, by position. A run is wrong if another's verified solution beats
-// its bound. One without a verified solution is also wrong if its objective beats a bound of a verified run that stands.
+// its bound. One without a verified solution is also wrong if its objective beats a bound of a verified run that stands,
+// or if another has proved that there is no solution.
 func (s Sense) Refute(runs []Run) map[int]string {
 	faults := map[int]string{}
 	var best, tightest *Run
@@ -36,8 +42,13 @@ func (s Sense) Refute(runs []Run) map[int]string {
 			tightest = &runs[i]
 		}
 	}
+	infeasible := slices.IndexFunc(runs, func(r Run) bool { return r.Infeasible })
 	for i, r := range runs {
-		if !r.Verified && r.Objective != nil && tightest != nil && s.Beats(*r.Objective, *tightest.Bound) {
+		switch {
+		case r.Verified || r.Objective == nil:
+		case infeasible >= 0:
+			faults[i] = fmt.Sprintf("it reports %.15g, and [%s] proved that there is no solution", *r.Objective, runs[infeasible].Steps)
+		case tightest != nil && s.Beats(*r.Objective, *tightest.Bound):
 			faults[i] = fmt.Sprintf("it reports %.15g, and [%s] proved that no solution is better than %.15g",
 				*r.Objective, tightest.Steps, *tightest.Bound)
 		}

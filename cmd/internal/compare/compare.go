@@ -157,7 +157,7 @@ func rank(s store.Status) int {
 		return 0
 	case s.Limited():
 		return 1
-	case s == store.Optimal:
+	case s.Solved():
 		return 3
 	}
 	return 2

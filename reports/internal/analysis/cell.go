@@ -32,6 +32,8 @@ type Cell struct {
 	Reason, Note string
 	// Runs counts those that ended. Limited ones give the metrics that they have; failed ones give none.
 	Runs, Limited, Failed int
+	// Infeasible counts the runs that proved their instance to have no solution. They have times, but no objective.
+	Infeasible int
 	// Warning is that of one of the Warned runs.
 	Warned  int
 	Warning string
@@ -107,6 +109,9 @@ func (c *Cell) add(r *store.Result) {
 	if r.Status.Limited() {
 		c.Limited++
 	}
+	if r.Status == store.Infeasible {
+		c.Infeasible++
+	}
 	value, err := c.Column.Metric.Eval(lookup)
 	if !c.defined(err) {
 		return
@@ -145,6 +150,7 @@ func (c *Cell) derive(lookup func(string) (float64, bool)) {
 // pair leaves one value for each instance that both pipelines have one for.
 func (c *Cell) pair() {
 	c.instances, c.Limited, c.Failed, c.Runs = nil, c.Limited+c.other.Limited, c.Failed+c.other.Failed, c.Runs+c.other.Runs
+	c.Infeasible += c.other.Infeasible
 	c.Unverified += c.other.Unverified
 	for _, instance := range slices.Sorted(maps.Keys(c.Detail.ByInstance)) {
 		value, err := c.Column.Compare.Eval(func(side string) (float64, bool) {

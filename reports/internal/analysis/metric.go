@@ -49,7 +49,7 @@ func metricOf(r *store.Result, name, step string) (float64, bool) {
 		}
 		return math.Abs(*r.Bound-*r.Objective) / max(math.Abs(*r.Objective), math.SmallestNonzeroFloat64), true
 	case "solved":
-		if r.Status == store.Optimal {
+		if r.Status.Solved() {
 			return 1, true
 		}
 		return 0, true

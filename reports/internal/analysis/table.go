@@ -129,7 +129,7 @@ func (t *Table) finish(command string) {
 			}
 		}
 		return !slices.ContainsFunc(r.Cells, func(c *Cell) bool {
-			return c.Measured != nil || c.Verdict != "" || c.Limited+c.Failed > 0
+			return c.Measured != nil || c.Verdict != "" || c.Limited+c.Failed+c.Infeasible > 0
 		})
 	})
 	if len(shown) > 0 || slices.ContainsFunc(t.Rows, (*Row).isMeasured) {

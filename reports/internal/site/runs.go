@@ -29,7 +29,7 @@ func (p *page) Listed(r store.Result) listedRun {
 	}
 	return listedRun{
 		Sample: r.Sample, Repeat: r.Repeat, Status: r.Standing(), Objective: objective, Seconds: number.Format(r.Seconds, 3),
-		Command: p.repeatCommand(&r), Output: endOf(r.Output), Remark: cmp.Or(r.Error, r.Warning),
+		Command: p.repeatCommand(&r), Output: endOf(r.Output), Remark: cmp.Or(r.Error, r.Reason, r.Warning),
 	}
 }
 
@@ -65,6 +65,9 @@ func (p *page) repeatCommand(r *store.Result) string {
 		if weights != nil {
 			solve = flag(solve, []string{"vertex-weights", "edge-weights"}[i], fmt.Sprintf("%d:%d", weights.From, weights.To))
 		}
+	}
+	if source.LogAbs {
+		solve = append(solve, "--log-abs")
 	}
 	if source.Shuffle {
 		solve = append(solve, "--shuffle")

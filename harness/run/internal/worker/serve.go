@@ -144,10 +144,10 @@ func (s *server) do(problem *harness.Catalog, job task) {
 		settle(problem, answer, &outcome)
 		outcome.Trace = soundTrace(answer.Trace, problem.Minimize, outcome)
 	}
-	if job.Draw && outcome.Verified && answer.Sketch != nil {
+	if job.Draw && outcome.HasSolution() && answer.Sketch != nil {
 		outcome.Sketch = new(answer.Sketch())
 	}
-	if job.Solution != "" && outcome.Verified {
+	if job.Solution != "" && outcome.HasSolution() {
 		if err := atomicfile.Write(job.Solution, answer.Write); err != nil {
 			s.refuse(err, false)
 			return

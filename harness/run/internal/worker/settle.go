@@ -32,17 +32,23 @@ func settle(problem *harness.Catalog, answer *harness.Answer, outcome *store.Out
 		settleCount(checked, outcome)
 		return
 	}
-	judged := judge.Answer{Objective: checked.Objective, Certified: checked.Certified, Partial: checked.Partial}
-	closed, err := judge.Sense{Minimize: problem.Minimize}.Closes(judged, answer.Bound)
+	if checked.Infeasible != "" {
+		outcome.Status = cmp.Or(outcome.Status, store.Infeasible)
+		outcome.Verified, outcome.Certified, outcome.Reason, outcome.Bound = true, true, checked.Infeasible, nil
+		return
+	}
+	sense := judge.Sense{Minimize: problem.Minimize}
+	judged := judge.Answer{Objective: checked.Objective, Tolerance: checked.Tolerance, Certified: checked.Certified, Partial: checked.Partial}
+	closed, err := sense.Closes(judged, answer.Bound)
 	if err != nil {
 		outcome.Status, outcome.Error = store.Invalid, err.Error()
 		return
 	}
 	closed = closed || answer.ClaimsOptimal && !checked.Partial
 	outcome.Verified, outcome.Certified = true, checked.Certified
-	outcome.Objective, outcome.Metrics = &checked.Objective, checked.Metrics
+	outcome.Objective, outcome.Digits, outcome.Metrics = &checked.Objective, checked.Digits, checked.Metrics
 	if closed {
-		outcome.Bound = &checked.Objective
+		outcome.Bound = new(sense.BoundIfOptimal(judged))
 	}
 	switch {
 	case outcome.Status == store.Timeout:
