@@ -1,7 +1,7 @@
 // Package format reads and writes graph files.
 //
 // It reads Matrix Market, Rutherford–Boeing, METIS, DIMACS, graph6, sparse6, GraphML, GML, GEXF, Pajek, node-link JSON,
-// KONECT, FROSTT's tensors, and tables that hold an edge list, an adjacency list or a dense matrix.
+// KONECT, the OR-Library's assignments, FROSTT's tensors, and tables that hold an edge list, an adjacency list or a dense matrix.
 // Each may be compressed with gzip or zstd.
 // A reader returns the whole graph or an [Error] with the file, the line and the cause; never a part of the graph.
 //

@@ -39,10 +39,12 @@ func writePairs(w io.Writer, mate []int32, names, mateNames graph.Names, keep fu
 
 func appendName(line []byte, name string) []byte {
 	if strings.ContainsFunc(name, func(r rune) bool { return r == '"' || unicode.IsSpace(r) }) {
-		name = `"` + strings.ReplaceAll(name, `"`, `""`) + `"`
+		name = quoted(name)
 	}
 	return append(line, name...)
 }
+
+func quoted(name string) string { return `"` + strings.ReplaceAll(name, `"`, `""`) + `"` }
 
 // WriteHyperMatching writes one hyperedge a line, in the indices of the hypergraph's file.
 func WriteHyperMatching(w io.Writer, h *graph.Hypergraph, m *graph.HyperMatching) error {

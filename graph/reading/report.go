@@ -35,6 +35,8 @@ type Report struct {
 	Loops        int `json:"loops,omitempty"`
 	Repeats      int `json:"repeats,omitempty"`
 	Zeros        int `json:"zeros,omitempty"`
+	// Forbidden counts the pairs of a weighted problem that an infinite weight or an empty cell rules out.
+	Forbidden int `json:"forbidden,omitempty"`
 	// Notes have the rest of what is worth knowing, a few words each.
 	Notes []string `json:"notes,omitempty"`
 	// Warnings name whatever in the file was dropped or changed, and that its author may not expect.
@@ -77,7 +79,7 @@ func (r Report) String() string {
 	}
 	parts = append(parts, r.Notes...)
 	passed := slices.Concat(counted(r.SkippedLines, "line"), counted(r.Loops, "loop"), counted(r.Repeats, "repeat"),
-		counted(r.Zeros, "zero"))
+		counted(r.Zeros, "zero"), counted(r.Forbidden, "forbidden pair"))
 	if len(passed) > 0 {
 		parts = append(parts, "passed over "+strings.Join(passed, ", "))
 	}

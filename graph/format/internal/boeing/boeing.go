@@ -49,6 +49,7 @@ type file struct {
 
 func read(input *codec.Input) (content.Content, error) {
 	f := &file{in: input.Lines()}
+	f.KeepsCosts = input.Want.Costs
 	if err := f.readHeader(); err != nil {
 		return nil, err
 	}
@@ -197,7 +198,7 @@ func (f *file) readValues(places []graph.Edge) error {
 			}
 			parts[i] = f.values.appendPlain(parts[i][:0], field)
 		}
-		if err := f.AddText(at, parts); err != nil {
+		if err := f.AddText(at, parts, f.in.Number); err != nil {
 			return f.in.Errorf("%w", err)
 		}
 	}

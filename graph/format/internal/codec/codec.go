@@ -58,6 +58,9 @@ type Instance struct {
 	Matrix     *graph.Matrix
 	Undirected *graph.Undirected
 	Hypergraph *graph.Hypergraph
+
+	WeightedBipartite *graph.WeightedBipartite
+	WeightedGraph     *graph.WeightedGraph
 }
 
 // Weights reports whether the instance is an undirected graph with weights on its vertices, and on its edges.

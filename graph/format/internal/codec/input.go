@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"io"
 
+	"github.com/matchbench/matchbench/graph/format/internal/content"
 	"github.com/matchbench/matchbench/graph/format/internal/scan"
 	"github.com/matchbench/matchbench/graph/reading"
 )
@@ -14,6 +15,19 @@ type Want struct {
 	Undirected bool
 	// Values asks for the weights or values too.
 	Values bool
+	// Costs asks for those values as the weighted matching problems take them: see [scan.Cost].
+	Costs bool
+}
+
+// Arcs returns an empty list that keeps the weights that are wanted.
+func (w Want) Arcs() content.Arcs { return content.Arcs{Weighted: w.Values, KeepsCosts: w.Costs} }
+
+// Order returns that in which to keep a matrix whose file has every cell, in the given order.
+func (w Want) Order(ofFile content.Order) content.Order {
+	if w.Costs && !w.Undirected {
+		return ofFile
+	}
+	return content.Listed
 }
 
 // An Input is a file's text, without its compression and in UTF-8 as far as its encoding is known.

@@ -2,7 +2,6 @@ package content
 
 import (
 	"bytes"
-	"errors"
 	"fmt"
 
 	"github.com/matchbench/matchbench/graph"
@@ -15,19 +14,31 @@ type Arcs struct {
 	Edges []graph.Edge
 	// Weighted says that the weights are wanted. Otherwise they are only looked at, for the report.
 	Weighted bool
+	// KeepsCosts says that they are wanted as the weighted matching problems take them.
+	KeepsCosts bool
 
-	// Each edge has a weight and a line, or none has.
+	// Each edge has a line and either a weight or a cost, or none has.
 	weights []float64
+	costs   costs
 	lineOf  []int32
 
 	hasValues        bool
 	zeros, firstZero int // how many unwanted weights are 0, and the line of the first
 }
 
-// Add appends an edge. Its weight is empty if it has none, and is otherwise read with parse.
+var errTooManyEdges = fmt.Errorf("the file is past the limit of %d edges", graph.MaxEntries/2)
+
+// Add appends an edge. Its weight is empty if it has none, and is otherwise read with parse, or else as a cost.
 func (a *Arcs) Add(e graph.Edge, weight []byte, parse func([]byte) (float64, error), line int) error {
+	if a.KeepsCosts && len(weight) > 0 {
+		cost, err := scan.ParseCost(weight)
+		if err != nil {
+			return err
+		}
+		return a.AddCost(e, cost, line)
+	}
 	if len(a.Edges) >= graph.MaxEntries/2 {
-		return fmt.Errorf("the file is past the limit of %d edges", graph.MaxEntries/2)
+		return errTooManyEdges
 	}
 	a.Edges = append(a.Edges, e)
 	if len(weight) > 0 && !a.Weighted {
@@ -39,8 +50,8 @@ func (a *Arcs) Add(e graph.Edge, weight []byte, parse func([]byte) (float64, err
 		}
 		a.weights, a.lineOf = append(a.weights, x), append(a.lineOf, int32(line))
 	}
-	if a.weights != nil && len(a.weights) != len(a.Edges) {
-		return errors.New("some edges have a weight, and some have none")
+	if a.lineOf != nil && len(a.lineOf) != len(a.Edges) {
+		return errSomeWeights
 	}
 	return nil
 }
@@ -102,6 +113,9 @@ func (a *Arcs) undirected(r *reading.Report, n int, names graph.Names, vertexWei
 func (a *Arcs) mirror() {
 	a.Edges = withMirrorImages(a.Edges)
 	a.weights, a.lineOf = append(a.weights, a.weights...), append(a.lineOf, a.lineOf...)
+	for i := range a.costs.Len() {
+		a.costs.add(a.costs.at(i))
+	}
 }
 
 // bipartite returns the graph in which each edge joins a row to a column.

@@ -34,12 +34,14 @@ type Attributed struct {
 	Links []Link
 	// Renamed says that the IDs were made up by the writer, so that a label or name is the better name of a vertex.
 	Renamed bool
+	// DefaultCost is what the format gives a link without a weight, where other links have one. It may be empty.
+	DefaultCost string
 }
 
 // Graph resolves the IDs, and takes from the attributes the names, the weights and the two sides. The report gets the
-// other attributes.
-func (a *Attributed) Graph(r *reading.Report, weighted bool) (*Graph, error) {
-	g := &Graph{Arcs: Arcs{Weighted: weighted}, Vertices: len(a.Nodes), Names: make(graph.Names, len(a.Nodes))}
+// other attributes. The edges are added to an empty list.
+func (a *Attributed) Graph(r *reading.Report, empty Arcs) (*Graph, error) {
+	g := &Graph{Arcs: empty, Vertices: len(a.Nodes), Names: make(graph.Names, len(a.Nodes))}
 	number := make(map[string]int32, len(a.Nodes))
 	for v, node := range a.Nodes {
 		if other, twice := number[node.ID]; twice {
@@ -64,8 +66,12 @@ func (a *Attributed) Graph(r *reading.Report, weighted bool) (*Graph, error) {
 	if err := a.takeVertexWeights(g, takeFirst(ofNodes, "weight")); err != nil {
 		return nil, err
 	}
-	if err := a.takeEdges(g, ends, takeFirst(ofLinks, "weight", "value", "cost")); err != nil {
+	weight := takeFirst(ofLinks, "weight", "value", "cost")
+	if err := a.takeEdges(g, ends, weight); err != nil {
 		return nil, err
+	}
+	if g.KeepsCosts && weight != "" {
+		r.Notef("the attribute %s", weight)
 	}
 	maps.Copy(ofNodes, ofLinks)
 	r.Ignored = slices.Sorted(maps.Keys(ofNodes))
@@ -161,7 +167,7 @@ func (a *Attributed) takeVertexWeights(g *Graph, attribute string) error {
 			continue
 		}
 		weight, err := scan.Weight([]byte(text))
-		if err != nil && g.Weighted {
+		if err != nil && g.Weighted && !g.KeepsCosts {
 			return scan.Errorf(node.Line, "%w", err)
 		}
 		g.VertexWeights[int32(v)] = weight
@@ -171,7 +177,11 @@ func (a *Attributed) takeVertexWeights(g *Graph, attribute string) error {
 
 func (a *Attributed) takeEdges(g *Graph, ends []graph.Edge, attribute string) error {
 	for i, link := range a.Links {
-		if err := g.AddLink(ends[i], link.Directed, []byte(link.Attributes[attribute]), link.Line); err != nil {
+		weight := link.Attributes[attribute]
+		if weight == "" && attribute == "weight" && g.KeepsCosts {
+			weight = a.DefaultCost
+		}
+		if err := g.AddLink(ends[i], link.Directed, []byte(weight), link.Line); err != nil {
 			return err
 		}
 	}

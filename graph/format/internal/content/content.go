@@ -16,10 +16,17 @@ type Content interface {
 	Bipartite(*reading.Report) (*graph.Bipartite, error)
 	Matrix(*reading.Report) (*graph.Matrix, error)
 	Undirected(r *reading.Report, weighted bool) (*graph.Undirected, error)
+	// These two are for a content that keeps costs, and the others for one that does not.
+	WeightedBipartite(*reading.Report) (*graph.WeightedBipartite, error)
+	WeightedGraph(*reading.Report) (*graph.WeightedGraph, error)
 }
 
 // Simple is the content of a file whose reader has built the undirected graph itself.
-type Simple struct{ Graph *graph.Undirected }
+type Simple struct {
+	Graph *graph.Undirected
+	// Listed has the edges once more if they have costs that are wanted.
+	Listed Arcs
+}
 
 // Bipartite returns the pattern of the adjacency matrix.
 func (s Simple) Bipartite(r *reading.Report) (*graph.Bipartite, error) {
@@ -28,7 +35,11 @@ func (s Simple) Bipartite(r *reading.Report) (*graph.Bipartite, error) {
 	return g.Bipartite(), err
 }
 
-const asAdjacencyMatrix = "taken as its adjacency matrix"
+const (
+	asAdjacencyMatrix    = "taken as its adjacency matrix"
+	vertexWeightsIgnored = "weights of vertices ignored"
+	complexAsModulus     = "each complex entry was replaced by its modulus"
+)
 
 // Matrix returns the adjacency matrix with the weights of the edges.
 func (s Simple) Matrix(r *reading.Report) (*graph.Matrix, error) {
@@ -36,7 +47,7 @@ func (s Simple) Matrix(r *reading.Report) (*graph.Matrix, error) {
 	r.Notef(asAdjacencyMatrix)
 	vertices, values := s.Graph.Weights()
 	if vertices != nil {
-		r.Notef("weights of vertices ignored")
+		r.Notef(vertexWeightsIgnored)
 	}
 	if values == nil {
 		values = ones(2 * s.Graph.NumEdges())

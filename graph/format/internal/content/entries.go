@@ -42,16 +42,22 @@ type Entries struct {
 	Declared int
 	// RowNames and ColNames may be nil. For an undirected graph, the vertices get the names of the rows.
 	RowNames, ColNames graph.Names
+	// KeepsCosts says that the values are costs, which come in the given Order. Then 0 is an entry, and none are summed.
+	KeepsCosts bool
+	Order      Order
 
 	edges []graph.Edge
 	// first and second are the two parts of each edge's value: real and imaginary, or rounded
 	// and rest for an integer. Second is kept only up to its last nonzero.
 	first, second []float64
 	zeros         int
+	// A matrix of costs has these in place of the values. Only a listed one has edges and their lines.
+	costs  costs
+	lineOf []int32
 }
 
-// Len returns the number of entries so far that are not zero.
-func (m *Entries) Len() int { return len(m.edges) }
+// Len returns the number of entries that are kept so far.
+func (m *Entries) Len() int { return max(len(m.edges), m.costs.Len()) }
 
 // Add keeps an entry that is not zero, and its mirror image if the storage implies one.
 // The two parts of its value are real and imaginary, or those of [scan.Integer].
@@ -74,7 +80,14 @@ func (m *Entries) Add(at graph.Edge, first, second float64) {
 
 // AddText adds an entry whose value is written in as many parts as the field has: none for a pattern, and two for a
 // complex number.
-func (m *Entries) AddText(at graph.Edge, parts [][]byte) (err error) {
+func (m *Entries) AddText(at graph.Edge, parts [][]byte, line int) (err error) {
+	if m.KeepsCosts && m.Field != Pattern {
+		cost, err := m.parseCost(parts)
+		if err == nil {
+			m.AddCost(at, cost, line)
+		}
+		return err
+	}
 	first, second := 1.0, 0.0
 	switch m.Field {
 	case Real:
@@ -247,8 +260,8 @@ func (m *Entries) withoutCancelled(g *graph.Bipartite) (*graph.Bipartite, error)
 
 // Undirected reads the matrix as an adjacency matrix: its pattern is made symmetric, and its diagonal is dropped.
 func (m *Entries) Undirected(r *reading.Report, weighted bool) (*graph.Undirected, error) {
-	if m.Rows != m.Cols {
-		return nil, fmt.Errorf("%w, and this one is %d×%d", graph.ErrNotSquare, m.Rows, m.Cols)
+	if err := m.checkSquare(); err != nil {
+		return nil, err
 	}
 	m.prepare(r)
 	r.ValuesIgnored = !weighted && m.hasValues()
@@ -261,6 +274,13 @@ func (m *Entries) Undirected(r *reading.Report, weighted bool) (*graph.Undirecte
 		return nil, err
 	}
 	return g.WithNames(m.RowNames)
+}
+
+func (m *Entries) checkSquare() error {
+	if m.Rows != m.Cols {
+		return fmt.Errorf("%w, and this one is %d×%d", graph.ErrNotSquare, m.Rows, m.Cols)
+	}
+	return nil
 }
 
 // MadeSymmetric is the note on a matrix that has an entry without its mirror image, and was read as an undirected

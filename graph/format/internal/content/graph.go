@@ -99,19 +99,16 @@ func (g *Graph) Undirected(r *reading.Report, _ bool) (*graph.Undirected, error)
 // Bipartite returns the two sides if the graph has them, and otherwise the pattern of its adjacency matrix.
 func (g *Graph) Bipartite(r *reading.Report) (*graph.Bipartite, error) {
 	if !g.TwoSided && !g.Directed {
-		if g.Names != nil { // Whoever names the vertices rarely thinks of a matrix.
-			r.Warnf("the file marks no two sides, so each vertex is both a row and a column: " +
-				"to match it only once, give --problem general")
-		}
+		g.warnOfNoSides(r, "general")
 		simple, err := g.Undirected(r, false)
 		if err != nil {
 			return nil, err
 		}
-		return Simple{simple}.Bipartite(r)
+		return Simple{Graph: simple}.Bipartite(r)
 	}
 	g.prepare(r)
 	if len(g.VertexWeights) > 0 {
-		r.Notef("weights of vertices ignored")
+		r.Notef(vertexWeightsIgnored)
 	}
 	if !g.TwoSided {
 		r.Notef(asAdjacencyMatrix)
@@ -137,6 +134,14 @@ func (g *Graph) Bipartite(r *reading.Report) (*graph.Bipartite, error) {
 	return g.bipartite(r, rows, cols)
 }
 
+// warnOfNoSides names the problem to use in place of one on a matrix. Whoever names the vertices rarely thinks of a matrix.
+func (g *Graph) warnOfNoSides(r *reading.Report, problem string) {
+	if g.Names != nil {
+		r.Warnf("the file marks no two sides, so each vertex is both a row and a column: "+
+			"to match it only once, give --problem %s", problem)
+	}
+}
+
 // Matrix is [Graph.Bipartite] with the weights of the edges.
 func (g *Graph) Matrix(r *reading.Report) (*graph.Matrix, error) {
 	if !g.TwoSided && !g.Directed {
@@ -144,7 +149,7 @@ func (g *Graph) Matrix(r *reading.Report) (*graph.Matrix, error) {
 		if err != nil {
 			return nil, err
 		}
-		return Simple{simple}.Matrix(r)
+		return Simple{Graph: simple}.Matrix(r)
 	}
 	pattern, err := g.Bipartite(r)
 	if err != nil {

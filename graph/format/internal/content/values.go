@@ -40,7 +40,7 @@ func (m *Entries) Matrix(r *reading.Report) (*graph.Matrix, error) {
 	case m.Field == Integer:
 		r.Warnf("an integer has more than 63 bits, so all entries were rounded to 53")
 	case m.Field == Complex:
-		r.Warnf("each complex entry was replaced by its modulus")
+		r.Warnf(complexAsModulus)
 	}
 	values := make([]float64, len(sums))
 	for entry, sum := range sums {

@@ -26,12 +26,7 @@ var Format = codec.Format{
 	Extensions: append([]string{".asn"}, written...),
 	Recognize:  recognize,
 	Read:       read,
-	Writers: func(instance codec.Instance) codec.Writers {
-		if instance.Undirected == nil {
-			return nil
-		}
-		return codec.WritersFor(func(w io.Writer) error { return write(w, instance.Undirected) }, written...)
-	},
+	Writers:    writers,
 }
 
 var (
@@ -69,7 +64,7 @@ type file struct {
 
 func read(input *codec.Input) (content.Content, error) {
 	f := &file{Input: input, in: input.Lines(), isRow: map[int32]bool{}}
-	f.Weighted, f.VertexWeights = input.Want.Values, map[int32]float64{}
+	f.Arcs, f.VertexWeights = input.Want.Arcs(), map[int32]float64{}
 	if err := f.readProblemLine(); err != nil {
 		return nil, err
 	}
@@ -236,6 +231,18 @@ func (f *file) vertex(field []byte) (int32, error) {
 func (f *file) hasDeclaredEdges() bool {
 	return f.declared == len(f.Edges) || f.declared == 2*len(f.Edges) && !f.TwoSided ||
 		f.declared == content.CountSimple(f.Edges)
+}
+
+func writers(instance codec.Instance) codec.Writers {
+	switch {
+	case instance.Undirected != nil:
+		return codec.WritersFor(func(w io.Writer) error { return write(w, instance.Undirected) }, written...)
+	case instance.WeightedGraph != nil:
+		return codec.WritersFor(func(w io.Writer) error { return writeWeightedGraph(w, instance) }, written...)
+	case instance.WeightedBipartite != nil:
+		return codec.WritersFor(func(w io.Writer) error { return writeAssignment(w, instance) }, ".asn")
+	}
+	return nil
 }
 
 func write(w io.Writer, g *graph.Undirected) error {

@@ -56,7 +56,7 @@ type file struct {
 func read(input *codec.Input) (content.Content, error) {
 	f := &file{Input: input, in: input.XML(), titles: map[[2]string]string{}, open: []owner{{}}}
 	f.defaults = map[string]content.Attributes{"node": {}, "edge": {}}
-	f.Renamed = true
+	f.Renamed, f.DefaultCost = true, "1" // Gephi leaves out a weight of 1.
 	leave := func() { f.open = f.open[:len(f.open)-1] }
 	if err := codec.WalkXML(f.in, "GEXF", f.enter, leave); err != nil {
 		return nil, err
@@ -64,7 +64,7 @@ func read(input *codec.Input) (content.Content, error) {
 	if !f.hasGraph {
 		return nil, errors.New("a GEXF file has a <graph> element, and this one has none")
 	}
-	return f.Graph(input.Report, input.Want.Values)
+	return f.Graph(input.Report, input.Want.Arcs())
 }
 
 func (f *file) enter(e xml.StartElement, line int) error {

@@ -51,7 +51,7 @@ func read(input *codec.Input) (content.Content, error) {
 	for i := range f.Links {
 		f.Links[i].Directed = f.directed
 	}
-	return f.Graph(input.Report, input.Want.Values)
+	return f.Graph(input.Report, input.Want.Arcs())
 }
 
 // pairs visits each key and the first token of its value, up to the closing bracket or the end of the file.

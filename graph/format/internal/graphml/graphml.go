@@ -69,7 +69,7 @@ func read(input *codec.Input) (content.Content, error) {
 	if f.graphs == 0 {
 		return nil, errors.New("a GraphML file has a <graph> element, and this one has none")
 	}
-	return f.Graph(input.Report, input.Want.Values)
+	return f.Graph(input.Report, input.Want.Arcs())
 }
 
 func (f *file) enter(e xml.StartElement, line int) error {

@@ -49,7 +49,7 @@ func read(input *codec.Input) (content.Content, error) {
 			`a KONECT file starts with a line such as "%% sym unweighted": read a plain list with --format edges`)
 	}
 	f := &file{weights: words[2], latest: map[graph.Edge]change{}}
-	f.TwoSided, f.Mirrored, f.Weighted = words[1] == "bip", words[1] == "sym", input.Want.Values
+	f.TwoSided, f.Mirrored, f.Arcs = words[1] == "bip", words[1] == "sym", input.Want.Arcs()
 	input.Report.Notef("%s %s", words[1], words[2])
 	in, lines := input.Lines(), 0
 	for in.Next() {

@@ -37,11 +37,14 @@ func read(input *codec.Input) (content.Content, error) {
 	}
 	input.Report.Notef("%s %s", fieldNames[h.field], symmetryNames[h.symmetry])
 	m := &matrix{header: h, Entries: content.Entries{Rows: h.rows, Cols: h.cols, Field: h.field, Symmetry: h.symmetry,
-		Declared: h.entries}}
+		Declared: h.entries, KeepsCosts: input.Want.Costs}}
+	if h.array && h.symmetry == content.General && h.entries > 0 {
+		m.Order = input.Want.Order(content.ByColumns)
+	}
 	width, shape := h.lineShape()
 	sizeLine := in.Number
 	at := graph.Edge{U: h.firstRow(0)}
-	if !h.array && h.field != content.Complex {
+	if !h.array && h.field != content.Complex && (h.field == content.Pattern || !m.KeepsCosts) {
 		in.Bulk = (&bulkReader{m: m}).take
 	}
 	for ; in.NextData(); m.read++ {
@@ -58,7 +61,7 @@ func read(input *codec.Input) (content.Content, error) {
 			values = values[2:]
 		}
 		if err == nil {
-			err = m.AddText(at, values)
+			err = m.AddText(at, values, in.Number)
 		}
 		if err != nil {
 			return nil, in.Errorf("%w", err)
@@ -71,6 +74,11 @@ func read(input *codec.Input) (content.Content, error) {
 	if m.read < h.entries {
 		return nil, in.Errorf("the file ends after %d of the %d entries that line %d declares",
 			m.read, h.entries, sizeLine)
+	}
+	if m.KeepsCosts && h.array && h.symmetry == content.SkewSymmetric {
+		for v := range int32(h.rows) {
+			m.AddCost(graph.Edge{U: v, V: v}, scan.Cost{}, sizeLine) // The file leaves out the zeros of the diagonal.
+		}
 	}
 	return &m.Entries, in.Err()
 }

@@ -10,7 +10,7 @@ import (
 	"github.com/matchbench/matchbench/graph/format/internal/content"
 )
 
-// writers makes Matrix Market the default for a matrix, and for a graph without weights.
+// writers makes Matrix Market the default for a matrix, for a graph without weights, and for the weighted matching problems.
 func writers(instance codec.Instance) codec.Writers {
 	var write func(io.Writer) error
 	onVertices, onEdges := instance.Weights()
@@ -24,6 +24,8 @@ func writers(instance codec.Instance) codec.Writers {
 		}
 	} else if instance.Matrix != nil {
 		write = func(w io.Writer) error { return writeValues(w, instance.Matrix) }
+	} else if instance.IsWeighted() {
+		write = func(w io.Writer) error { return writeWeighted(w, instance) }
 	} else {
 		return nil
 	}

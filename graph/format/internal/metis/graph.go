@@ -87,7 +87,8 @@ func (f *file) checkedGraph() (*graph.Undirected, error) {
 // counts.
 func (f *file) checkEnds(lists graph.Adjacency, entries int) (weights []float64, loops int, err error) {
 	mentions := make([]int32, entries)
-	if f.hasEdges {
+	hasWeights := f.hasEdges && !f.Want.Costs
+	if hasWeights {
 		weights = make([]float64, entries)
 	}
 	for i, e := range f.arcs {
@@ -100,7 +101,7 @@ func (f *file) checkEnds(lists graph.Adjacency, entries int) (weights []float64,
 		switch {
 		case mentions[entry] > 1 && !f.isTrusted:
 			return nil, 0, f.blame(e, " twice")
-		case !f.hasEdges:
+		case !hasWeights:
 		case mentions[entry] == 1:
 			weights[entry] = f.arcWeights[i]
 		case f.Want.Values && weights[entry] != f.arcWeights[i]:
@@ -119,7 +120,7 @@ func (f *file) checkEnds(lists graph.Adjacency, entries int) (weights []float64,
 			return nil, 0, f.blame(e, " twice, and is listed there once")
 		case mentions[entry] > mentions[back]:
 			return nil, 0, f.blame(e, " more often than it is listed there")
-		case f.hasEdges && mentions[entry] > 0 && weights[entry] != weights[back]:
+		case hasWeights && mentions[entry] > 0 && weights[entry] != weights[back]:
 			return nil, 0, f.blame(e, " with the weight %v, and is listed there with %v", weights[entry], weights[back])
 		}
 	}

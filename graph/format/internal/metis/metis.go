@@ -64,8 +64,10 @@ type file struct {
 	// isTrusted says that the file is known to be METIS, so that a loop or a repeat is no sign of another format.
 	isTrusted bool
 
-	arcs          []graph.Edge
-	arcWeights    []float64
+	arcs       []graph.Edge
+	arcWeights []float64
+	// costs has the arcs once more, in place of arcWeights, if their weights are wanted as costs.
+	costs         content.Arcs
 	vertexWeights []float64
 	firsts        []int // of each line if mayBeMulti, or -1
 	lineOf        []int // each vertex's
@@ -80,7 +82,7 @@ func read(input *codec.Input) (content.Content, error) {
 		return nil, in.Errorf("a METIS file starts with the numbers of vertices and edges, and this one with %s",
 			in.Excerpt())
 	}
-	f := file{Input: input, in: in, headerLine: in.Number}
+	f := file{Input: input, in: in, headerLine: in.Number, costs: input.Want.Arcs()}
 	if err := f.readHeader(); err != nil {
 		return nil, err
 	}
@@ -107,7 +109,7 @@ func read(input *codec.Input) (content.Content, error) {
 			"so the others were taken to have no edges",
 			len(f.lineOf), f.vertices, f.headerLine)
 	}
-	return content.Simple{Graph: g}, err
+	return content.Simple{Graph: g, Listed: f.costs}, err
 }
 
 func (f *file) readHeader() error {
@@ -126,7 +128,7 @@ func (f *file) readHeader() error {
 	f.isTrusted = f.Options.Format != "" || slices.Contains(extensions, f.Extension) ||
 		recognize(f.Input) == codec.Likely
 	f.weightsEach = code / 10 % 10 * max(numbers[3], 1)
-	if f.Want.Values && f.weightsEach > 1 {
+	if f.Want.Values && !f.Want.Costs && f.weightsEach > 1 {
 		return f.in.Errorf("each vertex has %d weights, and the problem takes one", f.weightsEach)
 	}
 	return nil
@@ -173,11 +175,19 @@ func (f *file) readNeighbors(v int32, fields [][]byte) error {
 			continue
 		}
 		i++
-		weight, err := scan.Weight(fields[i])
-		if err != nil {
+		if err := f.readArcWeight(fields[i]); err != nil {
 			return err
 		}
-		f.arcWeights = append(f.arcWeights, weight)
 	}
 	return nil
+}
+
+// readArcWeight reads that of the last arc.
+func (f *file) readArcWeight(field []byte) error {
+	if f.Want.Costs {
+		return f.costs.Add(f.arcs[len(f.arcs)-1], field, nil, f.in.Number)
+	}
+	weight, err := scan.Weight(field)
+	f.arcWeights = append(f.arcWeights, weight)
+	return err
 }

@@ -12,6 +12,9 @@ import (
 
 // writers makes METIS the default for a graph with weights.
 func writers(instance codec.Instance) codec.Writers {
+	if instance.WeightedGraph != nil {
+		return codec.WritersFor(func(w io.Writer) error { return writeWeighted(w, instance.WeightedGraph) }, extensions...)
+	}
 	if instance.Undirected == nil {
 		return nil
 	}
@@ -20,6 +23,22 @@ func writers(instance codec.Instance) codec.Writers {
 		all[""] = all[extensions[0]]
 	}
 	return all
+}
+
+func writeWeighted(w io.Writer, g *graph.WeightedGraph) error {
+	out := bufio.NewWriter(w)
+	fmt.Fprintf(out, "%d %d 1\n", g.NumVertices(), g.NumEdges())
+	start, to := g.Pattern().Adjacency().Arrays()
+	var line []byte
+	for v := range g.NumVertices() {
+		line = line[:0]
+		for entry := start[v]; entry < start[v+1]; entry++ {
+			line = append(strconv.AppendInt(line, int64(to[entry])+1, 10), ' ')
+			line = append(g.Weights().Append(line, int(entry)), ' ')
+		}
+		fmt.Fprintf(out, "%s\n", line[:max(len(line)-1, 0)])
+	}
+	return out.Flush()
 }
 
 func write(w io.Writer, g *graph.Undirected) error {

@@ -44,6 +44,9 @@ func read(input *codec.Input) (content.Content, error) {
 	if err != nil {
 		return nil, err
 	}
+	if input.Want.Costs {
+		text = quoteNonFinite(text)
+	}
 	f := &file{Input: input, in: json.NewDecoder(bytes.NewReader(text)), text: text, line: 1}
 	if syntax, ok := errors.AsType[*json.SyntaxError](json.Unmarshal(text, &struct{}{})); ok {
 		return nil, scan.Errorf(f.lineAt(max(syntax.Offset-1, 0)), "this is not valid JSON: %w", syntax)
@@ -54,7 +57,22 @@ func read(input *codec.Input) (content.Content, error) {
 	for i := range f.Links {
 		f.Links[i].Directed = f.directed
 	}
-	return f.Graph(input.Report, input.Want.Values)
+	return f.Graph(input.Report, input.Want.Arcs())
+}
+
+var stringOrNonFinite = regexp.MustCompile(`"(?:[^"\\]|\\.)*"|-?Infinity|NaN`)
+
+// quoteNonFinite makes strings of the words that Python writes for numbers which JSON lacks.
+func quoteNonFinite(text []byte) []byte {
+	if !bytes.Contains(text, []byte("Infinity")) && !bytes.Contains(text, []byte("NaN")) {
+		return text
+	}
+	return stringOrNonFinite.ReplaceAllFunc(text, func(token []byte) []byte {
+		if token[0] == '"' {
+			return token
+		}
+		return strconv.AppendQuote(nil, string(token))
+	})
 }
 
 // lineAt returns the line of an offset. The offsets must not fall from one call to the next.

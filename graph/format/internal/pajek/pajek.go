@@ -50,11 +50,12 @@ type file struct {
 	firstColumn int32  // of a network with two sides
 	labels      map[int32]string
 	links       []link
+	hasWeights  bool
 }
 
 func read(input *codec.Input) (content.Content, error) {
 	f := &file{Input: input, in: input.Lines(), labels: map[int32]string{}}
-	f.Weighted = input.Want.Values
+	f.Arcs = input.Want.Arcs()
 	for f.in.NextData() {
 		if err := f.readLine(f.in.Fields); err != nil {
 			return nil, f.in.Errorf("%w", err)
@@ -176,13 +177,23 @@ func (f *file) readLink(from, to []byte, rest [][]byte) error {
 	}
 	l := link{ends: graph.Edge{U: u, V: v}, directed: strings.HasPrefix(f.section, "*arcs"), weight: "1",
 		line: f.in.Number}
-	if len(rest) > 0 && bytes.ContainsAny(rest[0][:1], "+-.0123456789") {
+	if len(rest) > 0 && f.isWeight(rest[0]) {
 		l.weight, rest = string(rest[0]), rest[1:]
+		f.hasWeights = f.hasWeights || l.weight != "1" || f.KeepsCosts
 	}
 	f.noteDrawing(len(rest) > 0)
 	f.Directed = f.Directed || l.directed
 	f.links = append(f.links, l)
 	return nil
+}
+
+// isWeight reports whether a field starts like a number. Among costs, inf and nan are numbers too.
+func (f *file) isWeight(field []byte) bool {
+	if bytes.ContainsAny(field[:1], "+-.0123456789") {
+		return true
+	}
+	_, err := scan.Real(field)
+	return f.KeepsCosts && err == nil
 }
 
 func (f *file) noteDrawing(isThere bool) {
@@ -213,10 +224,9 @@ func (f *file) nameVertices() {
 
 // addLinks adds the edges and the arcs. Among arcs, an edge goes both ways.
 func (f *file) addLinks() error {
-	hasWeights := slices.ContainsFunc(f.links, func(l link) bool { return l.weight != "1" })
 	for _, l := range f.links {
 		var weight []byte
-		if hasWeights {
+		if f.hasWeights {
 			weight = []byte(l.weight)
 		}
 		if err := f.AddLink(l.ends, l.directed, weight, l.line); err != nil {

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/matchbench/matchbench/graph/format/internal/scan"
+	"github.com/matchbench/matchbench/graph/reading"
 )
 
 // number reads a finite number, also with a decimal comma.
@@ -37,11 +38,42 @@ var (
 	letterTicks = map[string]float64{"t": 1, "f": 0, "y": 1, "n": 0}
 )
 
+func isEmpty(cell string) bool { return cell == "" }
+
 func isGap(cell string) bool { return slices.Contains(gaps, strings.ToLower(cell)) }
 
 func isTick(cell string) bool {
 	_, ok := ticks[strings.ToLower(cell)]
 	return ok
+}
+
+// tickValue returns that of a tick in a table that is known to be a matrix.
+func tickValue(cell string) (value float64, isTick bool) {
+	small := strings.ToLower(cell)
+	value, isTick = ticks[small]
+	if !isTick {
+		value, isTick = letterTicks[small]
+	}
+	return value, isTick
+}
+
+// A gapCount counts the cells that say NA or the like, and knows the first.
+type gapCount struct {
+	count, line int
+	first       string
+}
+
+func (g *gapCount) add(cell string, line int) {
+	if g.count == 0 {
+		g.first, g.line = cell, line
+	}
+	g.count++
+}
+
+func (g *gapCount) warn(r *reading.Report) {
+	if g.count > 0 {
+		r.Warnf("line %d: a cell with %s is no edge (%d in all)", g.line, g.first, g.count)
+	}
 }
 
 // isWord reports whether a cell is neither a number nor a gap.

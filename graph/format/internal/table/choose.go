@@ -68,6 +68,8 @@ func (t *table) choose() (string, error) {
 		return t.chooseByHeader()
 	case t.isRaggedAdjacency():
 		return adjacencyName, nil
+	case t.Want.Costs && t.mayBeThreeEntries():
+		return "", t.ambiguous(asDense, asEdges)
 	case t.sizes != nil:
 		return t.chooseBySizes(), nil
 	case !t.body.areEven():

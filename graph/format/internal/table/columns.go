@@ -78,9 +78,16 @@ func (t *table) findEdgeColumns() (edgeColumns, error) {
 	}
 	c.weight = findHeading(weightHeadings, t.header, t.body)
 	next := max(c.source, c.target) + 1
-	isDetail := next < len(t.header) && detailHeadings.has(t.header[next])
+	details := detailHeadings
+	if t.Want.Costs {
+		details = noCostHeadings
+	}
+	isDetail := next < len(t.header) && details.has(t.header[next])
 	if c.weight == none && next < t.width() && !isDetail && (t.Want.Values || !all(t.body.column(next), isWord)) {
 		c.weight = next
+	}
+	if t.Want.Costs && t.whole && c.weight != none && all(t.body.column(c.weight), isEmpty) {
+		c.weight = none
 	}
 	if index > 0 && c.source > 0 && c.target > 0 {
 		t.Report.Notef("column 1 is an index")
@@ -138,6 +145,7 @@ func (t *table) warnOfColumns(c edgeColumns, structural []int) {
 
 var (
 	pythonWeight = regexp.MustCompile(`['"]weight['"]: (?:np\.\w+\()?([^,})]+)`)
+	pythonCost   = regexp.MustCompile(`['"](value|cost)['"]: (?:np\.\w+\()?([^,})]+)`)
 	pythonKey    = regexp.MustCompile(`[{,] ?['"]([^'"]{1,40})['"]: `)
 )
 
@@ -147,15 +155,18 @@ func (t *table) takeAttributes() (weight []byte) {
 	if len(t.attributes) <= len("{}") {
 		return nil
 	}
+	taken := "weight"
 	if match := pythonWeight.FindSubmatch(t.attributes); match != nil {
 		weight = match[1]
+	} else if match := pythonCost.FindSubmatch(t.attributes); match != nil && t.Want.Costs {
+		taken, weight = string(match[1]), match[2]
 	}
 	if weight != nil && bytes.Count(t.attributes, []byte(":")) == 1 {
 		return weight
 	}
 	for _, match := range pythonKey.FindAllSubmatch(t.attributes, -1) {
 		key := string(match[1])
-		if key != "weight" && !slices.Contains(t.Report.Ignored, key) && len(t.Report.Ignored) < mostReported {
+		if key != taken && !slices.Contains(t.Report.Ignored, key) && len(t.Report.Ignored) < mostReported {
 			t.Report.Ignored = append(t.Report.Ignored, key)
 		}
 	}

@@ -14,23 +14,24 @@ import (
 	"github.com/matchbench/matchbench/graph/format/internal/scan"
 )
 
-// A matrix is a dense one that is being read. A cell that is 0, empty or missing is no edge.
+// A matrix is a dense one that is being read. A cell that is 0, empty or missing is no edge,
+// but among costs 0 is one.
 type matrix struct {
 	*table
 	content.Entries
 	// first is the first column of values: 1 if the rows have names, and otherwise 0.
 	first  int
 	lineOf []int // each row's
-	// gaps counts the cells that say NA or the like. The first is firstGap, on the line gapLine.
-	gaps, gapLine       int
-	firstGap            string
-	hasCross, hasNumber bool
+
+	hasCross, hasTick, hasNumber bool
 }
+
+const takenForColumnNumbers = "line %d was taken for the numbers of the columns, as pandas writes them: " +
+	"if it is a row, give --no-header"
 
 func (t *table) readDense() (content.Content, error) {
 	if t.startsLikePandas() && t.width() > 2 && !gridOf(t.body, 0).isSymmetric() {
-		t.Report.Warnf("line %d was taken for the numbers of the columns, as pandas writes them: "+
-			"if it is a row, give --no-header", t.body[0].line)
+		t.Report.Warnf(takenForColumnNumbers, t.body[0].line)
 		t.takeHeader()
 	}
 	hasNames, err := t.hasRowNames()
@@ -42,6 +43,10 @@ func (t *table) readDense() (content.Content, error) {
 		m.first = 1
 	}
 	m.Cols = max(t.denseWidth()-m.first, 0)
+	if t.Want.Costs {
+		m.KeepsCosts, m.Order = true, t.Want.Order(content.ByRows)
+		m.Declared = m.Cols * m.Cols // Most are square.
+	}
 	in, err := t.eachRow(m.readRow)
 	switch {
 	case err != nil:
@@ -135,8 +140,16 @@ func (m *matrix) readRow(cells [][]byte, in *scan.Lines) error {
 	case m.first > 0:
 		m.RowNames = append(m.RowNames, string(cells[0]))
 	}
-	for j, cell := range cells[m.first:] {
-		if err := m.readCell(graph.Edge{U: int32(m.Rows), V: int32(j)}, cell, in.Number); err != nil {
+	read := m.readCell
+	if m.KeepsCosts {
+		read = m.readCost
+	}
+	for j := range m.Cols {
+		var cell []byte // The empty cells at the end of a row are missing.
+		if m.first+j < len(cells) {
+			cell = cells[m.first+j]
+		}
+		if err := read(graph.Edge{U: int32(m.Rows), V: int32(j)}, cell, in.Number); err != nil {
 			return fmt.Errorf("column %s: %w", m.label(m.first+j), err)
 		}
 	}
@@ -172,21 +185,14 @@ func (m *matrix) readCell(at graph.Edge, cell []byte, line int) error {
 }
 
 func (m *matrix) readWord(at graph.Edge, word string, line int) error {
-	small := strings.ToLower(word)
-	value, known := ticks[small]
-	if !known {
-		value, known = letterTicks[small]
-	}
+	value, known := tickValue(word)
 	switch {
 	case isGap(word):
-		if m.gaps == 0 {
-			m.firstGap, m.gapLine = word, line
-		}
-		m.gaps++
+		m.gaps.add(word, line)
 	case !known:
 		return fmt.Errorf("%.40q is not a number, a tick such as x or TRUE, or a gap such as NA", word)
 	case value != 0:
-		m.hasCross = m.hasCross || small == "x"
+		m.hasCross = m.hasCross || strings.EqualFold(word, "x")
 		m.Add(at, value, 0)
 	}
 	return m.checkCrosses()
@@ -206,8 +212,9 @@ func (m *matrix) report() {
 	} else {
 		m.Report.Notef("%d×%d", m.Rows, m.Cols)
 	}
-	if m.gaps > 0 {
-		m.Report.Warnf("line %d: a cell with %s is no edge (%d in all)", m.gapLine, m.firstGap, m.gaps)
+	m.gaps.warn(m.Report)
+	if m.KeepsCosts {
+		m.reportCosts()
 	}
 	if m.header != nil && totalHeadings.has(m.header[len(m.header)-1]) ||
 		m.first > 0 && totalHeadings.has(m.RowNames[m.Rows-1]) {

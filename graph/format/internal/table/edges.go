@@ -22,7 +22,7 @@ func (t *table) readEdges() (content.Content, error) {
 	if err != nil {
 		return nil, err
 	}
-	list := &content.List{Arcs: content.Arcs{Weighted: t.Want.Values}, Mirrored: saysUndirected.Match(t.Head)}
+	list := &content.List{Arcs: t.Want.Arcs(), Mirrored: saysUndirected.Match(t.Head)}
 	width, parse := len(t.header), t.weight
 	if t.header == nil && len(t.body) > 0 {
 		width = len(t.body[0].cells)
@@ -38,8 +38,11 @@ func (t *table) readEdges() (content.Content, error) {
 		if c.weight != none && c.weight < len(cells) {
 			weight = cells[c.weight]
 		}
-		return list.Add(graph.Edge{U: list.Labels.Of(cells[c.source]), V: list.Labels.Of(cells[c.target])}, weight,
-			parse, in.Number)
+		e := graph.Edge{U: list.Labels.Of(cells[c.source]), V: list.Labels.Of(cells[c.target])}
+		if t.Want.Costs && c.weight != none && c.weight < t.written {
+			return t.addCost(list, e, weight, in.Number)
+		}
+		return list.Add(e, weight, parse, in.Number)
 	})
 	if err != nil {
 		return nil, err
@@ -52,6 +55,7 @@ func (t *table) readEdges() (content.Content, error) {
 			t.Report.Warnf("%s was read as the name of a vertex: remove those rows if it marks a missing one", gap)
 		}
 	}
+	t.gaps.warn(t.Report)
 	t.doubtFirstRow(c.source, c.target)
 	return list, t.accountForSizes(list)
 }
@@ -137,6 +141,9 @@ func (t *table) declare(list *content.List) {
 }
 
 func writers(instance codec.Instance) codec.Writers {
+	if instance.IsWeighted() {
+		return weightedWriters(instance)
+	}
 	if instance.Bipartite != nil {
 		return edgeWriters(instance.Bipartite.Rows(), codec.EdgeStyle{}, "row", "column")
 	}
@@ -152,16 +159,23 @@ func edgeWriters(lists graph.Adjacency, style codec.EdgeStyle, headings ...strin
 	if style.Weights != nil {
 		headings = append(headings, "weight")
 	}
+	return listWriters(headings, func(out *bufio.Writer, separator byte) {
+		style.Separator = separator
+		codec.WriteEdges(out, lists, style)
+	})
+}
+
+// listWriters write the headings and then the rows, with the separator that goes with each extension.
+func listWriters(headings []string, writeRows func(out *bufio.Writer, separator byte)) codec.Writers {
 	all := codec.Writers{}
 	for extension, separator := range map[string]byte{".csv": ',', ".tsv": '\t', ".txt": ' ', ".edges": ' '} {
 		all[extension] = func(w io.Writer) error {
 			out := bufio.NewWriter(w)
-			style.Separator = separator
 			if separator == ' ' {
 				fmt.Fprint(out, "# ") // as in SNAP
 			}
 			fmt.Fprintln(out, strings.Join(headings, string(separator)))
-			codec.WriteEdges(out, lists, style)
+			writeRows(out, separator)
 			return out.Flush()
 		}
 	}

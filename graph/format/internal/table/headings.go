@@ -39,6 +39,8 @@ var (
 	weightHeadings = newVocabulary(`^(?:edge ?)?(?:w|wt|weights?|value|val|cost|score)$`)
 	// detailHeadings say something of an edge that is not its weight.
 	detailHeadings = newVocabulary(`time|date|year|type|label|name|id$`)
+	// noCostHeadings are those of the details that a weighted problem does not take for a cost, as it does a time or a bid.
+	noCostHeadings = newVocabulary(`stamp|date|year|type|label|name|\bid$`)
 	// measureHeadings stand above numbers that describe an edge, so that the columns before them are its ends.
 	measureHeadings = newVocabulary(`\b(?:w|wt|weights?|value|val|cost|score|data|dist|distance|length|capacity|rating|rank|count|freq|` +
 		`frequency|amount|price|profit|priority|preference|time|timestamp|date|year|type|label|key)$`)

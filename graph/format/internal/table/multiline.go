@@ -37,7 +37,7 @@ func recognizeMultiline(in *codec.Input) codec.Fit {
 
 func readMultiline(input *codec.Input) (content.Content, error) {
 	t := &table{Input: input, dialect: dialect{separator: ' '}}
-	list := &content.List{Arcs: content.Arcs{Weighted: input.Want.Values}}
+	list := &content.List{Arcs: input.Want.Arcs()}
 	var lone []int32
 	head, awaited := int32(0), 0
 	in, err := t.eachRow(func(cells [][]byte, in *scan.Lines) error {

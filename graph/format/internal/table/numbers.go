@@ -8,6 +8,14 @@ import (
 // chooseByNumbers decides on rows that have only numbers from the column index on.
 func (t *table) chooseByNumbers(body rows, index int) (string, error) {
 	g := gridOf(body, index)
+	name, err := t.chooseByGrid(body, g, index)
+	if name == edgesName && t.Want.Costs && !t.Want.Undirected {
+		err = t.doubtCostEdges(g, index)
+	}
+	return name, err
+}
+
+func (t *table) chooseByGrid(body rows, g grid, index int) (string, error) {
 	if g.width() == 2 {
 		return t.chooseForPairs(body, g, index)
 	}
@@ -62,8 +70,7 @@ func (t *table) chooseForPairs(body rows, g grid, index int) (string, error) {
 // looksLikeEdges reports whether three or four columns of numbers, of which the first two are whole, are an edge list
 // and no matrix.
 func (t *table) looksLikeEdges(body rows, g grid) bool {
-	const edgeListExtensions = ".edges .edgelist .el .ncol"
-	if t.Extension != "" && slices.Contains(strings.Fields(edgeListExtensions), t.Extension) || len(g) == 1 {
+	if t.hasEdgeListExtension() || len(g) == 1 {
 		return true
 	}
 	mayBeSquare := g.isSquare() || t.startsLikePandas() && len(g) == g.width()+1
@@ -83,6 +90,10 @@ func (t *table) looksLikeEdges(body rows, g grid) bool {
 	}
 	isDoubtful := t.startsLikePandas() || t.header != nil || g.width() == 4
 	return g.numbersVertices() && (!isDoubtful || slices.IsSorted(g.column(0)) && !g.isSquare() || isWalk(g))
+}
+
+func (t *table) hasEdgeListExtension() bool {
+	return slices.Contains([]string{".edges", ".edgelist", ".el", ".ncol"}, t.Extension)
 }
 
 // isWalk reports whether each row after the first starts at a vertex that an earlier row has, and none is a loop.

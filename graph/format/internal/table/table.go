@@ -32,6 +32,11 @@ func Read(in *codec.Input) (content.Content, error) {
 	if err != nil {
 		return nil, err
 	}
+	if t.Want.Costs && len(t.body) > 0 {
+		if err := t.doubtEmptyCorner(); err != nil {
+			return nil, err
+		}
+	}
 	if err := t.findHeader(); err != nil {
 		return nil, err
 	}
@@ -84,6 +89,9 @@ type table struct {
 	markedWidth, markedAfter int
 	firstColumnIsNumbers     bool
 	spacedSeparators         bool
+	gaps                     gapCount
+	// emptyLine is the first among the rows that has separators and no cell, or 0.
+	emptyLine int
 }
 
 type line struct {
@@ -184,10 +192,16 @@ func (t *table) isMarkedRow(l line) bool {
 func (t *table) eachRow(visit func(cells [][]byte, in *scan.Lines) error) (*scan.Lines, error) {
 	in := t.Lines()
 	var taken, doubtful []int // lines that start like a comment
+	hasRow := false
 	for in.NextText() {
 		isComment := scan.IsComment(in.Text)
 		switch {
-		case scan.IsBlank(in.Text), in.Number == t.headerLine:
+		case in.Number == t.headerLine:
+			continue
+		case scan.IsBlank(in.Text):
+			if hasRow && t.emptyLine == 0 && t.separator != ' ' && bytes.IndexByte(in.Text, t.separator) >= 0 {
+				t.emptyLine = in.Number
+			}
 			continue
 		case isComment && !t.isMarkedRow(line{in.Number, in.Text}):
 			if t.mayBeRow(in) {
@@ -203,6 +217,7 @@ func (t *table) eachRow(visit func(cells [][]byte, in *scan.Lines) error) (*scan
 		}
 		cells, err := t.cut(in.Text)
 		if err == nil && len(cells) > 0 {
+			hasRow = true
 			err = visit(cells, in)
 		}
 		if err != nil {
