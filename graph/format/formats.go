@@ -15,6 +15,7 @@ import (
 	"github.com/matchbench/matchbench/graph/format/internal/metis"
 	"github.com/matchbench/matchbench/graph/format/internal/nauty"
 	"github.com/matchbench/matchbench/graph/format/internal/nodelink"
+	"github.com/matchbench/matchbench/graph/format/internal/orlibrary"
 	"github.com/matchbench/matchbench/graph/format/internal/pajek"
 	"github.com/matchbench/matchbench/graph/format/internal/table"
 	"github.com/matchbench/matchbench/graph/format/internal/tensor"
@@ -27,6 +28,7 @@ var formats = []*codec.Format{
 	&matrixmarket.Format, &boeing.Format, &graphml.Format, &gexf.Format, &gml.Format, &nodelink.Format, &pajek.Format,
 	&dimacs.Format, &konect.Format, &nauty.Graph6, &nauty.Sparse6, &metis.Format, &tensor.Format,
 	&table.Multiline, &table.Edges, &table.Dense, &table.Adjacency,
+	&orlibrary.Format,
 }
 
 // Names returns those of the formats, as the option Format of package reading takes them.
