@@ -39,7 +39,9 @@ type costFunction func(row, col int) float64
 func family(name, doc, cite string, params harness.Params, costOf func(harness.Args, *rand.Rand) costFunction) harness.Plugin {
 	return costGenerator{
 		Name: name, Doc: doc, Cite: cite, Params: append(harness.Params{rowCount, colCount}, params...), Validate: checkDense,
-		Generate: func(args harness.Args, rng *rand.Rand) (*graph.WeightedBipartite, error) { return dense(args, costOf(args, rng)) },
+		Generate: func(args harness.Args, rng *rand.Rand) (*graph.WeightedBipartite, error) {
+			return dense(args, costOf(args, rng))
+		},
 	}
 }
 

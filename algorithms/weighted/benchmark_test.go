@@ -32,11 +32,11 @@ func BenchmarkMatch(b *testing.B) {
 		name, call string
 		isDrawn    bool
 	}{
-		{"delaunay", "delaunay: {n: 200000}", false},
-		{"clustered", "clustered: {n: 100000}", false},
-		{"geometric", "geometric: {n: 100000, degree: 16}", false},
-		{"random", "k-out: {n: 100000, k: 5}", true},
-		{"mesh", "delaunay: {n: 200000}", true},
+		{"delaunay", "delaunay n=200000", false},
+		{"clustered", "clustered n=100000", false},
+		{"geometric", "geometric n=100000 degree=16", false},
+		{"random", "k-out n=100000 k=5", true},
+		{"mesh", "delaunay n=200000", true},
 	} {
 		b.Run(instance.name, func(b *testing.B) {
 			g := testkit.Generate[*graph.WeightedGraph](b, instance.call, 1)
@@ -56,15 +56,15 @@ func BenchmarkAssign(b *testing.B) {
 		name, call string
 		isDrawn    bool
 	}{
-		{"sparse", "k-out: {n: 100000, k: 5}", true},
-		{"geometric", "geometric: {n: 30000, degree: 30}", false},
-		{"uniform", "uniform: {n: 3000}", false},
-		{"euclidean", "euclidean: {n: 3000}", false},
-		{"wide", "euclidean: {n: 2000, cols: 4000}", false},
-		{"machol-wien", "machol-wien: {n: 1000}", false},
-		{"two-costs", "two-costs: {n: 3000, p: 0.001}", false},
-		{"low-rank", "low-rank: {n: 1000, rank: 4}", false},
-		{"ties", "ties: {n: 3000}", false},
+		{"sparse", "k-out n=100000 k=5", true},
+		{"geometric", "geometric n=30000 degree=30", false},
+		{"uniform", "uniform n=3000", false},
+		{"euclidean", "euclidean n=3000", false},
+		{"wide", "euclidean n=2000 cols=4000", false},
+		{"machol-wien", "machol-wien n=1000", false},
+		{"two-costs", "two-costs n=3000 p=0.001", false},
+		{"low-rank", "low-rank n=1000 rank=4", false},
+		{"ties", "ties n=3000", false},
 	} {
 		b.Run(instance.name, func(b *testing.B) {
 			g := testkit.Generate[*graph.WeightedBipartite](b, instance.call, 1)

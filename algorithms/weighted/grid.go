@@ -125,7 +125,7 @@ func (g grid) solveReal(solver gainSolver) *graph.Duals {
 			magnitude += math.Abs(gain)
 			shortfall += top - gain
 		}
-		if gap <= graph.Tolerance/2*magnitude || len(matched) == 0 {
+		if gap <= graph.Tolerance/2*magnitude {
 			duals.Exponent += exponent
 			return duals
 		}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/matchbench/matchbench/graph"
@@ -28,37 +29,50 @@ func Steps() []harness.Plugin {
 type title struct{ name, doc, cite string }
 
 // step makes a step that replaces the pipeline's solution with that of a function.
-func step[I harness.Instance, S any](p *harness.Problem[I, S], role harness.Role, t title, solve func(context.Context, I) (*S, error)) harness.Plugin {
-	return harness.Step[I, S]{
-		Name: t.name, Doc: t.doc, Cite: t.cite, Problem: p, Role: role,
-		Run: func(ctx context.Context, s *harness.State[I, S]) error {
-			solution, err := solve(ctx, s.Instance)
-			if solution != nil {
-				s.Solution = solution
-			}
-			return unsuitableIfOutOfRange(err)
-		},
+// It is an exact one if it has a function that tells whether a solution has its proof.
+func step[I harness.Instance, S any](
+	p *harness.Problem[I, S], t title, solve func(context.Context, I) (*S, error), isProved func(*S) bool,
+) harness.Plugin {
+	role := harness.Heuristic
+	if isProved != nil {
+		role = harness.Exact
 	}
+	run := func(ctx context.Context, s *harness.State[I, S]) error {
+		solution, err := solve(ctx, s.Instance)
+		if errors.Is(err, ErrRange) {
+			return fmt.Errorf("%w: %w", harness.ErrUnsuitable, err)
+		}
+		if solution == nil {
+			return err
+		}
+		s.Solution = solution
+		if isProved != nil && !isProved(solution) {
+			s.Prove(math.Inf(1)) // An infinite bound claims nothing.
+		}
+		return err
+	}
+	return harness.Step[I, S]{Name: t.name, Doc: t.doc, Cite: t.cite, Problem: p, Role: role, Run: run}
 }
 
-func unsuitableIfOutOfRange(err error) error {
-	if errors.Is(err, ErrRange) {
-		return fmt.Errorf("%w: %w", harness.ErrUnsuitable, err)
-	}
-	return err
+func isProvedAssignment(a *graph.Assignment) bool {
+	return a.Duals != nil || a.Hall != nil || a.Heavier != nil
 }
 
-// exactSteps returns a function that makes the exact steps of one problem.
-func exactSteps[I harness.Instance, S any](p *harness.Problem[I, S], goal graph.Goal) func(title, goalSolver[I, S]) harness.Plugin {
-	return func(t title, solve goalSolver[I, S]) harness.Plugin {
-		return step(p, harness.Exact, t, func(ctx context.Context, g I) (*S, error) { return solve(ctx, g, goal) })
-	}
-}
+func isProvedMatching(m *graph.WeightedMatching) bool { return m.Duals != nil || m.Tutte != nil }
 
 type goalSolver[I harness.Instance, S any] func(context.Context, I, graph.Goal) (*S, error)
 
+// exactSteps returns a function that makes the exact steps of one problem.
+func exactSteps[I harness.Instance, S any](
+	p *harness.Problem[I, S], goal graph.Goal, isProved func(*S) bool,
+) func(title, goalSolver[I, S]) harness.Plugin {
+	return func(t title, solve goalSolver[I, S]) harness.Plugin {
+		return step(p, t, func(ctx context.Context, g I) (*S, error) { return solve(ctx, g, goal) }, isProved)
+	}
+}
+
 func assignSteps(p *harness.Problem[*graph.WeightedBipartite, graph.Assignment], goal graph.Goal) []harness.Plugin {
-	exact := exactSteps(p, goal)
+	exact := exactSteps(p, goal, isProvedAssignment)
 	return []harness.Plugin{
 		exact(title{"auto", "The fastest exact method here: all shortest-path trees at once, in a dense matrix on its best entries.", ""}, Assign),
 		exact(title{"hungarian", "One row at a time, along a shortest augmenting path.", "Kuhn 1955; Edmonds and Karp 1972"}, Hungarian),
@@ -69,7 +83,7 @@ func assignSteps(p *harness.Problem[*graph.WeightedBipartite, graph.Assignment],
 }
 
 func matchSteps(p *harness.Problem[*graph.WeightedGraph, graph.WeightedMatching], goal graph.Goal) []harness.Plugin {
-	exact := exactSteps(p, goal)
+	exact := exactSteps(p, goal, isProvedMatching)
 	return []harness.Plugin{
 		exact(title{"auto", "The fastest exact method here: small trees one by one, then all the others at once.", ""}, Match),
 		exact(title{"blossom", "The weighted blossom algorithm, one tree at a time.", "Edmonds 1965; Galil, Micali and Gabow 1986"}, Blossom),
@@ -80,8 +94,8 @@ func bottleneckSteps() []harness.Plugin {
 	auto := title{"auto", "The fastest exact method here: double a subgraph of the heaviest edges, then bisect within it.", ""}
 	threshold := title{"threshold", "Bisect the weights, with a maximum matching for each.", "Garfinkel 1971"}
 	return []harness.Plugin{
-		step(problem.Bottleneck, harness.Exact, auto, Bottleneck),
-		step(problem.Bottleneck, harness.Exact, threshold, Threshold),
+		step(problem.Bottleneck, auto, Bottleneck, isProvedAssignment),
+		step(problem.Bottleneck, threshold, Threshold, isProvedAssignment),
 	}
 }
 
@@ -95,8 +109,8 @@ func approximationSteps() []harness.Plugin {
 			return approximate(ctx, g, method)
 		}
 		return []harness.Plugin{
-			step(problem.WeightedBipartite, harness.Heuristic, t, onRows),
-			step(problem.WeightedGeneral, harness.Heuristic, t, onEdges),
+			step(problem.WeightedBipartite, t, onRows, nil),
+			step(problem.WeightedGeneral, t, onEdges, nil),
 		}
 	}
 	return slices.Concat(

@@ -56,7 +56,9 @@ var (
 )
 
 func totalOfRows(name string, goal graph.Goal, doc string) *assignmentProblem {
-	value := func(g *graph.WeightedBipartite, a *graph.Assignment) (verify.Valuation, error) { return verify.Assignment(g, goal, a) }
+	value := func(g *graph.WeightedBipartite, a *graph.Assignment) (verify.Valuation, error) {
+		return verify.Assignment(g, goal, a)
+	}
 	return onWeightedRows(value, assignmentProblem{
 		Name: name, Doc: doc + exactness, Minimize: goal == graph.Cheapest, Metrics: []harness.Metric{matchingSize, tolerance},
 	})
@@ -65,7 +67,9 @@ func totalOfRows(name string, goal graph.Goal, doc string) *assignmentProblem {
 // onWeightedRows completes a problem with what those on weighted bipartite graphs share.
 func onWeightedRows(value func(*graph.WeightedBipartite, *graph.Assignment) (verify.Valuation, error), p assignmentProblem) *assignmentProblem {
 	p.Certifies, p.Reference = true, "auto"
-	p.Check = func(g *graph.WeightedBipartite, a *graph.Assignment) (harness.Checked, error) { return checkedValue(value(g, a)) }
+	p.Check = func(g *graph.WeightedBipartite, a *graph.Assignment) (harness.Checked, error) {
+		return checkedValue(value(g, a))
+	}
 	p.Read, p.Write, p.Split = format.ReadWeightedBipartite, format.WriteWeightedBipartite, format.Split
 	p.ReadSolution, p.WriteSolution = format.ReadAssignment, format.WriteAssignment
 	p.Numbered, p.Shuffle = (*graph.WeightedBipartite).Numbered, (*graph.WeightedBipartite).Shuffled
