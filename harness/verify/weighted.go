@@ -170,7 +170,7 @@ func checkTutte(g *graph.Undirected, goal graph.Goal, tutte *graph.Barrier) (Val
 	case len(tutte.Vertices) == 0:
 		return Valuation{Infeasible: "the components of " + all.list(odd) + " each have an odd number of vertices"}, nil
 	}
-	const text = "without %s, there are %d components with an odd number of vertices, those of %s, and each needs a mate among the former"
+	const text = "without %s, there are %d components with an odd number of vertices, those of %s"
 	return Valuation{Infeasible: fmt.Sprintf(text, all.list(tutte.Vertices), len(odd), all.list(odd))}, nil
 }
 

@@ -18,5 +18,6 @@ mkdir -p bin
 build igraph -I/usr/include/igraph -ligraph
 build btf -I/usr/include/suitesparse -lbtf
 build lemon -llemon
+build lemon_weighted -llemon
 
 exec ./run.sh run suites/peers/*.yaml --profile full --db results/peers.db --out results/peers "$@"

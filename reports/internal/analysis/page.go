@@ -4,6 +4,7 @@ package analysis
 import (
 	"slices"
 
+	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/harness/plan"
 	"github.com/matchbench/matchbench/harness/store"
 	"github.com/matchbench/matchbench/harness/suite"
@@ -24,6 +25,8 @@ type Page struct {
 	// Planned counts the runs of the plan, and Statuses those that have ended.
 	Planned, Unverified int
 	Statuses            map[store.Status]int
+	// Tolerance is that of the certificates if some run had real weights, and else 0.
+	Tolerance float64
 
 	minimize bool
 }
@@ -110,6 +113,9 @@ func (p *Page) add(r *store.Result, instance string, cells []*Cell) {
 	p.Statuses[r.Status]++
 	if r.IsUnverified() {
 		p.Unverified++
+	}
+	if r.Metrics["tolerance"] > 0 {
+		p.Tolerance = graph.Tolerance
 	}
 	p.list(r, instance)
 	p.Files.add(r)
