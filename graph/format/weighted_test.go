@@ -183,6 +183,9 @@ var bipartiteCosts = []costCase{
 
 	{text: "worker,job,time|ann,x,0|ann,y,|bob,x,NA|cy,y,-2", want: "0 ./. ./. -2", says: "line 4: a cell with NA is no edge"},
 	{text: "worker;job;cost|ann;x;1,5|bob;x;∞", want: "1.5/."},
+	{text: "worker;job;cost|ann;x;1.500", want: "1.5", says: "line 2: the point in 1.500"},
+	{text: "cost,worker,job|0,ann,x|inf,bob,x|2,bob,y", want: "0 ./. 2", says: "columns worker, job, cost"},
+	{text: "worker,cost,job|ann,0,x|bob,inf,x|bob,2,y", want: "0 ./. 2", says: "columns worker, job, cost"},
 	{text: "worker,job,cost|ann,x,|bob,y,", want: "1 ./. 1", says: "no weights"},
 	{text: "worker,job,date|ann,x,2020|bob,y,2021", want: "1 ./. 1", says: `"date" was not used`},
 	{text: "worker,job,cost|ann,x,1|bob,y", says: "f:3: some edges have a weight"},
@@ -195,6 +198,8 @@ var bipartiteCosts = []costCase{
 	{text: "worker,mon,tue,wed|ann,x,,x|bob,,x,", want: "1 . 1/. 1 .", says: "each tick weighs 1"},
 	{text: "worker,mon,tue,wed|ann,3,0,x|bob,1,2,3", says: "beside numbers, a tick", options: asDense},
 	{text: "0 1 1 0 1|1 0 0 0 1", want: "0 1 1 0 1/1 0 0 0 1", says: "a weight of 0 is an edge (5)"},
+	{text: "7 -1 3 4 5|inf 2 3 4 9", want: "7 -1 3 4 5/. 2 3 4 9"},
+	{text: "who,mon,tue,wed|ann,1,#DIV/0!,2|bob,,3,inf|cy,4,5,6", says: `f:2: column tue: "#DIV/0!" is not a number`},
 	{text: "1.5 2|3 4.5", want: "1.5 2/3 4.5"},
 	{text: "1 2|3 4", says: "--format dense"},
 	{text: "4 1 -3|2 0 5|3 2 2", says: "--format dense"},

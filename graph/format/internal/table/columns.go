@@ -77,6 +77,10 @@ func (t *table) findEdgeColumns() (edgeColumns, error) {
 		c.target, structural = index+2, append(structural, index+1)
 	}
 	c.weight = findHeading(weightHeadings, t.header, t.body)
+	if t.Want.Costs && (c.weight == c.source || c.weight == c.target) && t.width() > index+2 {
+		ends := slices.DeleteFunc([]int{index, index + 1, index + 2}, func(j int) bool { return j == c.weight })
+		c.source, c.target = ends[0], ends[1]
+	}
 	next := max(c.source, c.target) + 1
 	details := detailHeadings
 	if t.Want.Costs {

@@ -2,6 +2,7 @@ package table
 
 import (
 	"errors"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -17,6 +18,7 @@ func (t *table) cost(cell []byte, line int) (cost scan.Cost, isAbsent bool, err 
 	}
 	cost, err = scan.ParseCost(cell)
 	if err == nil {
+		t.doubtPoint(cell, line)
 		return cost, false, nil
 	}
 	word := string(cell)
@@ -33,6 +35,17 @@ func (t *table) cost(cell []byte, line int) (cost scan.Cost, isAbsent bool, err 
 	}
 	cost, err = scan.ParseCost(cell)
 	return cost, false, err
+}
+
+var pointBeforeThreeDigits = regexp.MustCompile(`^[-+]?[1-9]\d{0,2}\.\d{3}$`)
+
+// doubtPoint warns once of a number such as 1.500 between semicolons, where a point often marks thousands.
+func (t *table) doubtPoint(cell []byte, line int) {
+	if t.separator != ';' || t.isPointDoubted || len(cell) < 5 || cell[len(cell)-4] != '.' || !pointBeforeThreeDigits.Match(cell) {
+		return
+	}
+	t.isPointDoubted = true
+	t.Report.Warnf("line %d: the point in %s was read as a decimal point: if it marks thousands, remove all such", line, cell)
 }
 
 // addCost adds an edge whose cell of the cost may be empty.

@@ -149,6 +149,9 @@ func (t *table) isHeader(r row, below rows) bool {
 	isKnown := func(j int) bool { return isVertexHeading(cells[j]) && isNew(j) }
 	headsValues := func(j int) bool {
 		column := below.column(j)
+		if t.Want.Costs && !all(column, isGap) {
+			column = slices.DeleteFunc(column, isGap) // Forbidden pairs are common among costs.
+		}
 		return len(below) > 0 && isWord(r.cell(j)) &&
 			(all(column, isNumber) || !isTick(r.cell(j)) && j > 0 && below.areValuesFrom(1))
 	}

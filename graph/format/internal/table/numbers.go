@@ -8,8 +8,12 @@ import (
 // chooseByNumbers decides on rows that have only numbers from the column index on.
 func (t *table) chooseByNumbers(body rows, index int) (string, error) {
 	g := gridOf(body, index)
+	mayBeCosts := t.Want.Costs && !t.Want.Undirected
+	if mayBeCosts && g.width() > 4 && g.count(0, 2, isNoID) > 0 {
+		return denseName, nil
+	}
 	name, err := t.chooseByGrid(body, g, index)
-	if name == edgesName && t.Want.Costs && !t.Want.Undirected {
+	if name == edgesName && mayBeCosts {
 		err = t.doubtCostEdges(g, index)
 	}
 	return name, err

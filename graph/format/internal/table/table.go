@@ -89,6 +89,7 @@ type table struct {
 	markedWidth, markedAfter int
 	firstColumnIsNumbers     bool
 	spacedSeparators         bool
+	isPointDoubted           bool
 	gaps                     gapCount
 	// emptyLine is the first among the rows that has separators and no cell, or 0.
 	emptyLine int
