@@ -82,7 +82,8 @@ func readAdjacencyTable(file *reading.File) (string, error) {
 
 const market = "%%MatrixMarket matrix "
 
-// A path has each format's text for the edges 1–2, 2–3 and 3–4, whose weights are the verbs. Those of a matrix are marked.
+// paths has each format's text for the edges 1–2, 2–3 and 3–4, with verbs for their weights. Where isMatrix is set,
+// the problems with two sides read the adjacency matrix.
 var paths = []struct {
 	format, text string
 	isMatrix     bool
@@ -106,7 +107,8 @@ var paths = []struct {
 	{"gexf", `<gexf><graph><nodes><node id="a"/><node id="b"/><node id="c"/><node id="d"/></nodes><edges>|` +
 		`<edge source="a" target="b" weight="%[1]s"/>|<edge source="b" target="c" weight="%[2]s"/>|` +
 		`<edge source="c" target="d" weight="%[3]s"/></edges></graph></gexf>`, true},
-	{"node-link", `{"nodes": [{"id": "NaN"}, {"id": 2}, {"id": 3}, {"id": 4}], "links": [|{"source": "NaN", "target": 2, "weight": %[1]s},|` +
+	{"node-link", `{"nodes": [{"id": "NaN"}, {"id": 2}, {"id": 3}, {"id": 4}], "links": [|` +
+		`{"source": "NaN", "target": 2, "weight": %[1]s},|` +
 		`{"source": 2, "target": 3, "weight": %[2]s},|{"source": 3, "target": 4, "weight": %[3]s}]}`, true},
 	{"edges", "from,to,cost|a,b,%[1]s|b,c,%[2]s|c,d,%[3]s", false},
 	{"edges", "a b {'cost': %[1]s}|b c {'cost': %[2]s}|c d {'cost': %[3]s}", false},
@@ -166,6 +168,7 @@ var bipartiteCosts = []costCase{
 	{text: market + "coordinate integer general|2 3 2|2 3 0|1 1 -2", want: "-2 . ./. . 0"},
 	{text: market + "coordinate pattern symmetric|2 2 2|2 1|2 2", want: ". 1/1 1", says: "no weights, so each edge weighs 1"},
 	{text: market + "coordinate complex general|1 2 2|1 1 3 -4|1 2 0 0", want: "5 0", says: "modulus"},
+	{text: market + "coordinate complex skew-symmetric|2 2 1|2 1 3 4", want: ". 5/5 ."},
 	{text: market + "coordinate real general|1 1 2|1 1 2|1 1 2.0", want: "2", says: "is not summed"},
 	{text: market + "coordinate real general|1 1 2|1 1 2|1 1 3", says: "f:4: the pair (1, 1) has the weight 3 here and 2 on line 3"},
 	{text: market + "coordinate real symmetric|2 2 2|1 2 2|2 1 3", says: "f:4: the pair (2, 1) has the weight 3 here and 2 on line 3"},
@@ -200,6 +203,13 @@ var bipartiteCosts = []costCase{
 	{text: "0 1 1 0 1|1 0 0 0 1", want: "0 1 1 0 1/1 0 0 0 1", says: "a weight of 0 is an edge (5)"},
 	{text: "7 -1 3 4 5|inf 2 3 4 9", want: "7 -1 3 4 5/. 2 3 4 9"},
 	{text: "who,mon,tue,wed|ann,1,#DIV/0!,2|bob,,3,inf|cy,4,5,6", says: `f:2: column tue: "#DIV/0!" is not a number`},
+	{text: "a,x,|a,y,1|b,x,3|b,y,", want: ". 1/3 ."},
+	{text: "inf inf|inf inf", want: ". ./. ."},
+	{text: "w,a,b,c|x,inf,inf,inf|y,inf,inf,inf", want: ". . ./. . ."},
+	{text: ",a,b,c|x,,,|y,,,", want: ". . ./. . ."},
+	{text: ",a|x,3|y,4", want: "3/4"},
+	{text: "A,B,C|1,2,3.5|2,4,6|3,6,9", says: "--format dense"},
+	{text: "u,v,w|1,2,3.5|2,4,6|3,6,9", want: "3.5 . ./. 6 ./. . 9"},
 	{text: "1.5 2|3 4.5", want: "1.5 2/3 4.5"},
 	{text: "1 2|3 4", says: "--format dense"},
 	{text: "4 1 -3|2 0 5|3 2 2", says: "--format dense"},
@@ -238,7 +248,8 @@ func TestWeightedBipartiteFiles(t *testing.T) {
 
 var generalCosts = []costCase{
 	{text: market + "coordinate real general|2 2 2|1 2 0|2 2 9", want: ". 0/0 .", says: "made symmetric"},
-	{text: market + "coordinate real general|2 2 2|1 2 0|2 1 4", says: "f:4: the pair (2, 1) has the weight 4 here and (1, 2) has 0 on line 3"},
+	{text: market + "coordinate real general|2 2 2|1 2 0|2 1 4",
+		says: "f:4: the pair (2, 1) has the weight 4 here and (1, 2) has 0 on line 3"},
 	{text: market + "coordinate integer skew-symmetric|2 2 1|2 1 4", says: "an undirected edge has one weight"},
 	{text: market + "coordinate pattern general|2 2 1|2 1", want: ". 1/1 .", says: "no weights"},
 	{text: market + "array real general|1 2|1|2", says: "square"},

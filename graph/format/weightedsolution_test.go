@@ -63,7 +63,8 @@ func TestWeightedMatchingsHaveNamesAndWeights(t *testing.T) {
 	}
 	testkit.WantError(t, second(format.ReadWeightedMatching(strings.NewReader("a b\nc b"), "f", g)), "f:2: vertex b is matched twice")
 	tutte := &graph.WeightedMatching{Tutte: &graph.Barrier{Vertices: []int32{1}}}
-	if got := solutionText(format.WriteWeightedMatching, g, tutte); !strings.HasPrefix(got, "# infeasible") || !strings.HasSuffix(got, "\n# b\n") {
+	got := solutionText(format.WriteWeightedMatching, g, tutte)
+	if !strings.HasPrefix(got, "# infeasible") || !strings.HasSuffix(got, "\n# b\n") {
 		t.Errorf("got %q", got)
 	}
 }

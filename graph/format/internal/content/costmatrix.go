@@ -26,7 +26,7 @@ func (m *Entries) AddCost(at graph.Edge, cost scan.Cost, line int) {
 	if !m.mirrors() || at.U == at.V {
 		return
 	}
-	if m.Symmetry == SkewSymmetric {
+	if m.Symmetry == SkewSymmetric && m.Field != Complex { // A modulus has no sign.
 		cost = cost.Negated()
 	}
 	m.pushCost(graph.Edge{U: at.V, V: at.U}, cost, line)

@@ -12,6 +12,9 @@ import (
 
 // writers makes Matrix Market the default for a matrix, for a graph without weights, and for the weighted matching problems.
 func writers(instance codec.Instance) codec.Writers {
+	if instance.IsWeighted() {
+		return codec.WritersFor(func(w io.Writer) error { return writeWeighted(w, instance) }, "", ".mtx")
+	}
 	var write func(io.Writer) error
 	onVertices, onEdges := instance.Weights()
 	if g := instance.Bipartite; g != nil {
@@ -24,8 +27,6 @@ func writers(instance codec.Instance) codec.Writers {
 		}
 	} else if instance.Matrix != nil {
 		write = func(w io.Writer) error { return writeValues(w, instance.Matrix) }
-	} else if instance.IsWeighted() {
-		write = func(w io.Writer) error { return writeWeighted(w, instance) }
 	} else {
 		return nil
 	}

@@ -64,6 +64,8 @@ func (t *table) choose() (string, error) {
 		return adjacencyName, nil
 	case len(t.Options.Columns) > 0, len(t.body) == 0, t.isMarkedEdges():
 		return edgesName, nil
+	case t.Want.Costs && t.isOnlyCostMatrix():
+		return denseName, nil
 	case t.header != nil:
 		return t.chooseByHeader()
 	case t.isRaggedAdjacency():

@@ -124,15 +124,24 @@ func (t *table) doubtEmptyCorner() error {
 
 // doubtCostEdges refuses a few rows of numbers that would be read as edges between two sides, and are as likely
 // a matrix of costs. Unlike the entries of other matrices, costs can be any numbers.
-func (t *table) doubtCostEdges(g grid, index int) error {
-	hasOwnHeadings := t.header != nil && !areMadeUp(t.header[index:])
+func (t *table) doubtCostEdges(g grid) error {
+	headsEdges := slices.ContainsFunc(t.header, isVertexHeading) || slices.ContainsFunc(t.header, measureHeadings.has)
 	switch {
-	case hasOwnHeadings, t.hasEdgeListExtension(), len(g) < 2:
+	case headsEdges, t.hasEdgeListExtension(), len(g) < 2:
 		return nil
 	case g.isSquare(), g.count(0, 2, isNoID) > 0, g.width() == 4 && !g.isTall() && !g.hasTimes():
 		return t.ambiguous(asDense, asEdges)
 	}
 	return nil
+}
+
+// isOnlyCostMatrix reports whether a table is one that no other problem would take for a matrix: it forbids all pairs,
+// or has one labelled column.
+func (t *table) isOnlyCostMatrix() bool {
+	if len(t.header) == 2 && t.header[0] == "" && t.body.areValuesFrom(1) {
+		return !t.Want.Undirected
+	}
+	return all(t.body.from(1), isGap) && (t.width() > 2 || all(t.body.column(0), isGap))
 }
 
 // mayBeThreeEntries reports whether a table is the size 3, above three rows that each may be a row, a column and a cost.

@@ -26,6 +26,9 @@ func (t *table) readEdges() (content.Content, error) {
 	width, parse := len(t.header), t.weight
 	if t.header == nil && len(t.body) > 0 {
 		width = len(t.body[0].cells)
+		if t.Want.Costs && c.weight == width && width < t.body[0].written {
+			width++ // The first pair is forbidden by an empty cell.
+		}
 	}
 	in, err := t.eachRow(func(cells [][]byte, in *scan.Lines) error {
 		if err := t.checkEdge(cells, c, width, in); err != nil {
@@ -65,6 +68,7 @@ func (t *table) checkEdge(cells [][]byte, c edgeColumns, width int, in *scan.Lin
 	const mostUnlabelled = 4 // two vertices, a weight and a time
 	const orAdjacency = "if a line has a vertex and any number of neighbours, give --format adjacency"
 	isChosen := len(t.Options.Columns) > 0
+	isShort := len(cells) < width && (!t.Want.Costs || t.written < width)
 	switch {
 	case len(cells) <= max(c.source, c.target) || len(cells[c.source]) == 0 || len(cells[c.target]) == 0:
 		return fmt.Errorf("a line of an edge list names two vertices, and this one is %s: %s",
@@ -82,7 +86,7 @@ func (t *table) checkEdge(cells [][]byte, c edgeColumns, width int, in *scan.Lin
 			t.Report.Warnf("line %d has more cells than the header, and those past it were left out: "+
 				"--columns chooses others", in.Number)
 		}
-	case len(cells) > width, len(cells) < width && t.header == nil && !isChosen:
+	case len(cells) > width, isShort && t.header == nil && !isChosen:
 		return fmt.Errorf("the line has %d cells, and the first of this edge list has %d: %s: %s",
 			len(cells), width, in.Excerpt(), orAdjacency)
 	}

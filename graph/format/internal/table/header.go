@@ -149,7 +149,7 @@ func (t *table) isHeader(r row, below rows) bool {
 	isKnown := func(j int) bool { return isVertexHeading(cells[j]) && isNew(j) }
 	headsValues := func(j int) bool {
 		column := below.column(j)
-		if t.Want.Costs && !all(column, isGap) {
+		if t.Want.Costs && !all(column, isEmpty) {
 			column = slices.DeleteFunc(column, isGap) // Forbidden pairs are common among costs.
 		}
 		return len(below) > 0 && isWord(r.cell(j)) &&

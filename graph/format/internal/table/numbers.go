@@ -14,7 +14,7 @@ func (t *table) chooseByNumbers(body rows, index int) (string, error) {
 	}
 	name, err := t.chooseByGrid(body, g, index)
 	if name == edgesName && mayBeCosts {
-		err = t.doubtCostEdges(g, index)
+		err = t.doubtCostEdges(g)
 	}
 	return name, err
 }
