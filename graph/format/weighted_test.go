@@ -210,6 +210,7 @@ var bipartiteCosts = []costCase{
 	{text: ",a|x,3|y,4", want: "3/4"},
 	{text: "A,B,C|1,2,3.5|2,4,6|3,6,9", says: "--format dense"},
 	{text: "u,v,w|1,2,3.5|2,4,6|3,6,9", want: "3.5 . ./. 6 ./. . 9"},
+	{text: "#N/A,2,3,4,5|7,8,9,1,2|5,4,3,2,1", says: `f:1: the row starts with "#N/A"`},
 	{text: "1.5 2|3 4.5", want: "1.5 2/3 4.5"},
 	{text: "1 2|3 4", says: "--format dense"},
 	{text: "4 1 -3|2 0 5|3 2 2", says: "--format dense"},

@@ -37,7 +37,11 @@ func (t *table) cost(cell []byte, line int) (cost scan.Cost, isAbsent bool, err 
 	return cost, false, err
 }
 
-var pointBeforeThreeDigits = regexp.MustCompile(`^[-+]?[1-9]\d{0,2}\.\d{3}$`)
+var (
+	pointBeforeThreeDigits = regexp.MustCompile(`^[-+]?[1-9]\d{0,2}\.\d{3}$`)
+	// spreadsheetError matches the start of a row that would otherwise pass for a comment.
+	spreadsheetError = regexp.MustCompile(`^#(N/A|NAME\?|(DIV/0|VALUE|REF|NUM|NULL)!)`)
+)
 
 // doubtPoint warns once of a number such as 1.500 between semicolons, where a point often marks thousands.
 func (t *table) doubtPoint(cell []byte, line int) {

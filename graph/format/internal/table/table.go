@@ -204,6 +204,9 @@ func (t *table) eachRow(visit func(cells [][]byte, in *scan.Lines) error) (*scan
 				t.emptyLine = in.Number
 			}
 			continue
+		case isComment && t.Want.Costs && spreadsheetError.Match(in.Text):
+			return in, in.Errorf("the row starts with %q, which is no weight: write a number, or inf to forbid the pair",
+				spreadsheetError.Find(in.Text))
 		case isComment && !t.isMarkedRow(line{in.Number, in.Text}):
 			if t.mayBeRow(in) {
 				doubtful = append(doubtful, in.Number)
