@@ -6,42 +6,8 @@ import (
 
 	"github.com/matchbench/matchbench/algorithms/internal/csr"
 	"github.com/matchbench/matchbench/algorithms/internal/work"
-	"github.com/matchbench/matchbench/algorithms/weighted/internal/primaldual"
+	"github.com/matchbench/matchbench/graph"
 )
-
-// denseDegree is the mean degree of the rows from which on most entries are not worth a place in the solver's lists.
-const denseDegree = 48
-
-func fastest(m *matrix, full []int32, meter *work.Meter) pricing {
-	if len(m.gains) > denseDegree*m.rows {
-		if p, isOptimal := solveByCore(m, full, meter); isOptimal {
-			return p
-		}
-	}
-	switch {
-	case !m.isComplete():
-		return solveSparse(m, meter)
-	case m.isBalanced() && m.rows > denseDegree && m.spread() < auctionSpan(2*m.rows):
-		return augmentAfterAuction(m, meter)
-	}
-	return jonkerVolgenant(m, full, meter)
-}
-
-func solveSparse(m *matrix, meter *work.Meter) pricing {
-	result := primaldual.Solve(m.undirected(), meter)
-	potentials := result.Duals.Potentials
-	return pricing{m.columnsOf(result.Mate), potentials[:m.rows], potentials[m.rows:], result.Duals.Exponent}
-}
-
-// augmentAfterAuction gets prices that are nearly right from an auction, which makes the augmenting paths short.
-func augmentAfterAuction(m *matrix, meter *work.Meter) pricing {
-	const precision = 24 // bits
-	auctioned := newMarket(m, meter)
-	auctioned.bidDownTo(max(m.spread()>>primaldual.Knob("P", precision), 1))
-	k := newMarket(m, meter)
-	k.prices = auctioned.prices
-	return k.augmentAll()
-}
 
 type coreEntry struct {
 	col  int32
@@ -52,33 +18,52 @@ type coreEntry struct {
 type core [][]coreEntry
 
 // solveByCore solves a core, adds entries that the duals do not cover, and so on until there are none.
-// It gives up if the rows that gain entries do not become fewer.
+// It gives up if the rows that gain entries do not soon become fewer.
+//
+// In a complete matrix, any free row can take any free column with at least the least gain. So the core need not have
+// a full matching: its rows may stay free for that gain, which also keeps its duals within the range of the gains.
 func solveByCore(m *matrix, full []int32, meter *work.Meter) (p pricing, isOptimal bool) {
+	const passesAllowed, cheapestPass = 5, 8
 	c := make(core, m.rows)
 	p = pricing{profits: slices.Repeat([]int64{noProfit}, m.rows), prices: make([]int64, m.cols)}
-	if !m.mayStayFree {
-		c.addMatching(m, full)
-	}
 	if m.isBalanced() {
 		p.prices, _ = m.columnMaxima()
 	}
-	allowance := int(primaldual.Knob("A", 6)) * m.rows
-	for round := 0; ; round++ {
-		uncovered := c.addUncovered(m, p)
-		meter.Add(len(m.gains))
-		if primaldual.Knob("V", 0) == 2 {
-			println(round, uncovered, meter.Total())
+	fillsUp, gainWhenFree := !m.mayStayFree && m.isComplete(), int64(0)
+	if fillsUp {
+		gainWhenFree, _, _ = gainRange(m.gains, graph.Heaviest)
+	} else if !m.mayStayFree {
+		c.addMatching(m, full)
+	}
+	c.addUncovered(m, p)
+	for allowance := passesAllowed * m.rows; allowance > 0; {
+		part := c.matrix(m, gainWhenFree)
+		part.mayStayFree = m.mayStayFree || fillsUp
+		p = solveSparse(part, meter)
+		for row := range p.profits {
+			p.profits[row] += gainWhenFree << -p.exponent
 		}
-		if uncovered == 0 && round > 0 {
+		meter.Add(len(m.gains))
+		uncovered := c.addUncovered(m, p)
+		if uncovered == 0 || meter.Stopped() { // The caller sees the meter's error.
+			if fillsUp {
+				fillUp(p.rowMate, m.cols)
+			}
 			return p, true
 		}
-		allowance -= max(uncovered, m.rows/8, 1)
-		if allowance < 0 {
-			return p, false
-		}
-		p = solveSparse(c.matrix(m), meter)
-		if meter.Stopped() {
-			return p, true // The caller sees the meter's error.
+		allowance -= max(uncovered, m.rows/cheapestPass)
+	}
+	return p, false
+}
+
+// fillUp gives each free row a free column.
+func fillUp(rowMate []int32, cols int) {
+	colMate, next := inverse(rowMate, cols), 0
+	for row, col := range rowMate {
+		if col == graph.Free {
+			next += slices.Index(colMate[next:], graph.Free)
+			rowMate[row] = int32(next)
+			next++
 		}
 	}
 }
@@ -109,12 +94,13 @@ func (c core) addUncovered(m *matrix, p pricing) (rows int) {
 	return rows
 }
 
-func (c core) matrix(whole *matrix) *matrix {
-	m := &matrix{rows: whole.rows, cols: whole.cols, lists: csr.Lists{Start: []int32{0}}, mayStayFree: whole.mayStayFree}
+// matrix returns the core with an amount taken off each gain.
+func (c core) matrix(whole *matrix, less int64) *matrix {
+	m := &matrix{rows: whole.rows, cols: whole.cols, lists: csr.Lists{Start: []int32{0}}}
 	for _, entries := range c {
 		for _, e := range entries {
 			m.lists.To = append(m.lists.To, e.col)
-			m.gains = append(m.gains, e.gain)
+			m.gains = append(m.gains, e.gain-less)
 		}
 		m.lists.Start = append(m.lists.Start, int32(len(m.gains)))
 	}

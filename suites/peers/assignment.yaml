@@ -13,7 +13,7 @@ commands:
   scipy: {run: [/usr/bin/python3, drivers/scipy_assignment.py], layout: *layout, role: exact}
 instances:
   - {generator: k-out, with: {n: 100000, k: 5}, weights: {edges: {from: 1, to: 1000000}}, labels: {matrix: "sparse, 10 a row"}}
-  - {generator: geometric, with: {n: 30000, degree: 30}, labels: {matrix: "sparse, geometric"}}
+  - {generator: geometric, with: {n: 30000, degree: 90}, labels: {matrix: "sparse, geometric"}}
   - {generator: uniform, with: {n: 3000}, labels: {matrix: uniform}}
   - {generator: euclidean, with: {n: 3000}, labels: {matrix: Euclidean}}
   - {generator: two-costs, with: {n: 2000, p: 0.001}, labels: {matrix: two costs}}

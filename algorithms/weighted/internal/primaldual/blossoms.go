@@ -135,7 +135,6 @@ func (s *solver) newBlossom() int32 {
 
 // shrink makes an outer blossom of the cycle that an edge closes in a tree.
 func (s *solver) shrink(e link) {
-	s.shrunk++
 	id := s.newBlossom()
 	b := &s.blossoms[id]
 	b.children = s.cycleOf(b.children[:0], e)
@@ -291,7 +290,7 @@ func (s *solver) divideRim(b *blossom, leader int32) {
 // result takes all blossoms apart, outermost first, and returns the matching with its duals.
 func (s *solver) result() Result {
 	n := s.Len()
-	r := Result{Mate: make([]int32, n), Blossoms: s.shrunk}
+	r := Result{Mate: make([]int32, n)}
 	r.Duals = graph.Duals{Exponent: -1, Potentials: make([]int64, n), Innermost: make([]int32, n)}
 	for v := range int32(n) {
 		r.Duals.Potentials[v], r.Duals.Innermost[v] = s.potential(v), graph.NoSet

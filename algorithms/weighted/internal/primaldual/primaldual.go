@@ -85,7 +85,6 @@ type solver struct {
 	unused   []int32
 	visits   int32
 	scratch  []int32
-	shrunk   int64
 }
 
 func newSolver(g Graph, meter *work.Meter) *solver {

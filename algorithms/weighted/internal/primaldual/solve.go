@@ -2,8 +2,6 @@ package primaldual
 
 import (
 	"math"
-	"os"
-	"strconv"
 
 	"github.com/matchbench/matchbench/algorithms/internal/work"
 	"github.com/matchbench/matchbench/graph"
@@ -11,9 +9,8 @@ import (
 
 // A Result is a matching of the greatest gain, unless the meter stopped. Then it is the matching so far.
 type Result struct {
-	Mate     []int32
-	Duals    graph.Duals
-	Blossoms int64
+	Mate  []int32
+	Duals graph.Duals
 }
 
 // OneTree grows one tree at a time, as Edmonds does. A matching of all vertices that are not optional must exist,
@@ -25,26 +22,24 @@ func OneTree(g Graph, meter *work.Meter) Result {
 	return s.result()
 }
 
-func Knob(name string, d int64) int64 {
-	if v, err := strconv.ParseInt(os.Getenv(name), 10, 64); err == nil {
-		return v
-	}
-	return d
-}
-
 // Solve has the conditions of [OneTree], and is faster. It grows single trees as long as they stay small, which needs
 // no care for other trees and stays in the cache. Then the remaining trees grow at once, and meet half way.
+// A large mesh with scattered numbers is solved on a renumbered copy.
 func Solve(g Graph, meter *work.Meter) Result {
+	if g.isWorthRenumbering() {
+		if lists, former := g.BreadthFirst(meter); former != nil {
+			return solveInOrder(g.renumbered(lists, former), meter).restored(former)
+		}
+	}
+	return solveInOrder(g, meter)
+}
+
+func solveInOrder(g Graph, meter *work.Meter) Result {
 	s := newSolver(g, meter)
 	s.startPotentials()
 	roots := s.roots()
-	for _, name := range []string{"B0", "B1", "B2"} {
-		if b := Knob(name, 0); b > 0 {
-			roots = s.growSingly(roots, b)
-		}
-		if os.Getenv("V") != "" {
-			println(name, len(roots), meter.Total(), s.shrunk)
-		}
+	for _, budget := range []int64{100, 3000} {
+		roots = s.growSingly(roots, budget)
 	}
 	s.growTogether(roots)
 	return s.result()
@@ -53,7 +48,7 @@ func Solve(g Graph, meter *work.Meter) Result {
 // startPotentials gives each vertex half of its greatest gain. If only some vertices are optional, those start
 // at 0, where they must end if they stay free, and the others get the whole gain.
 func (s *solver) startPotentials() {
-	isMixed := 0 < s.FirstOptional && int(s.FirstOptional) < s.Len()
+	isMixed := s.isMixed()
 	for u := range int32(s.Len()) {
 		v, greatest := &s.vertices[u], int64(math.MinInt64)
 		for _, gain := range s.Gains[s.Start[u]:s.Start[u+1]] {
