@@ -4,6 +4,7 @@ package push
 
 import (
 	"math"
+	"slices"
 
 	"github.com/matchbench/matchbench/algorithms/internal/csr"
 	"github.com/matchbench/matchbench/algorithms/internal/work"
@@ -93,7 +94,7 @@ func (s *Solver) turn() {
 	}
 	s.active = active[:freed]
 	if read < len(active) {
-		s.active = append(active[read:], active[:freed]...)
+		s.active = slices.Concat(active[read:], active[:freed])
 	}
 }
 
