@@ -15,7 +15,7 @@ import (
 // Assign returns the best matching of a bipartite graph for a goal, by the fastest means in this package.
 //
 // A sparse graph gets the primal-dual method of [Match]. Of a dense one, that method sees only a core of the best entries of each row,
-// and those entries join the core that its duals do not cover. If that does not settle soon, an auction finds the prices.
+// and those entries join the core that its duals do not cover. If either takes long, an auction finds rough prices first.
 func Assign(ctx context.Context, g *graph.WeightedBipartite, goal graph.Goal) (*graph.Assignment, error) {
 	return assign(ctx, g, goal, assignMethod{solve: fastest})
 }

@@ -2,6 +2,7 @@ package weighted
 
 import (
 	"context"
+	"math"
 	"slices"
 
 	"github.com/matchbench/matchbench/algorithms/internal/csr"
@@ -15,19 +16,21 @@ import (
 //
 // With real weights the matching is within nε of the optimum. It has no duals if that exceeds the tolerance, as when all its weights are 0.
 func Auction(ctx context.Context, g *graph.WeightedBipartite, goal graph.Goal) (*graph.Assignment, error) {
-	return assign(ctx, g, goal, assignMethod{solve: auction, isAuction: true})
+	solve := func(m *matrix, _ []int32, meter *work.Meter) pricing { return auction(m, 1, math.MaxInt64, meter) }
+	return assign(ctx, g, goal, assignMethod{solve: solve, isAuction: true})
 }
 
 // auctionSpan leaves room for twenty phases, in each of which a price may rise by the span for each vertex.
 func auctionSpan(vertices int) int64 { return 1 << 57 / int64(max(vertices, 1)) }
 
-func auction(m *matrix, _ []int32, meter *work.Meter) pricing {
+// auction ends with the given ε, or early if a price passes the ceiling.
+func auction(m *matrix, epsilon, ceiling int64, meter *work.Meter) pricing {
 	if m.isBalanced() {
 		k := newMarket(m, meter)
-		k.bidDownTo(1)
+		k.bidDownTo(epsilon, ceiling)
 		return m.priced(k.RowMate, k.prices)
 	}
-	both := auction(m.withMirror(), nil, meter)
+	both := auction(m.withMirror(), epsilon, ceiling, meter)
 	// Each half of the matching is optimal, and so is the mean of the two halves of the duals.
 	p := pricing{rowMate: both.rowMate[:m.rows], profits: both.profits[:m.rows], prices: both.prices[:m.cols], exponent: -1}
 	for row := range p.rowMate {
@@ -74,29 +77,37 @@ func (m *matrix) spread() int64 {
 }
 
 // bidDownTo matches all rows of a balanced matrix, each to a column whose profit is within the last ε of its best.
-func (k *market) bidDownTo(last int64) {
+// It ends early if a price would pass the ceiling.
+func (k *market) bidDownTo(last, ceiling int64) {
 	const shrinkage = 8
 	spread := k.spread()
 	for epsilon := spread; ; {
 		epsilon = max(epsilon/shrinkage, last)
 		copy(k.RowMate, allFree(k.rows))
 		copy(k.ColMate, allFree(k.cols))
-		for waiting := upTo(k.rows); len(waiting) > 0 && !k.meter.Stopped(); {
-			waiting = k.bidOnce(waiting, epsilon, spread)
+		for waiting := upTo(k.rows); len(waiting) > 0; {
+			k.meter.Add(len(waiting) * (len(k.gains) / k.rows))
+			if k.meter.Stopped() || !k.bidOnce(waiting, epsilon, spread, ceiling) {
+				return
+			}
+			waiting = slices.DeleteFunc(waiting, func(row int32) bool { return row == graph.Free })
 		}
-		if epsilon == last || k.meter.Err() != nil {
+		if epsilon == last {
 			return
 		}
 	}
 }
 
-// bidOnce lets each of some rows bid, and returns those that they outbid, in the same slice.
-func (k *market) bidOnce(bidders []int32, epsilon, spread int64) []int32 {
-	k.meter.Add(len(bidders) * (len(k.gains) / k.rows))
+// bidOnce lets each of some rows bid, and replaces it with the row that it outbids, or Free. It reports false at the ceiling.
+func (k *market) bidOnce(bidders []int32, epsilon, spread, ceiling int64) bool {
 	for i, row := range bidders {
 		best, second, col, _ := k.bestTwo(row, k.prices)
-		k.prices[col] += min(best-second, spread) + epsilon
+		price := k.prices[col] + min(best-second, spread) + epsilon
+		if price > ceiling {
+			return false
+		}
+		k.prices[col] = price
 		bidders[i] = k.take(row, col)
 	}
-	return slices.DeleteFunc(bidders, func(row int32) bool { return row == graph.Free })
+	return true
 }

@@ -13,40 +13,68 @@ import (
 // denseDegree is the mean degree of the rows from which on most entries are not worth a place in the solver's lists.
 const denseDegree = 48
 
+// treePasses is how often the trees may read their graph. Where they need more, as on geometric costs, an auction is faster.
+const treePasses = 40
+
+// An auction that only prepares prices finds so many of their bits, and leaves room above them for the exact method.
+const roughBits, roughCeiling = 24, 1 << 58
+
 func fastest(m *matrix, full []int32, meter *work.Meter) pricing {
 	const widestToPad = 4
-	if len(m.gains) > denseDegree*m.rows {
+	isDense := len(m.gains) > denseDegree*m.rows
+	if isDense {
 		if p, isOptimal := solveByCore(m, full, meter); isOptimal {
 			return p
 		}
 	}
 	switch {
-	case !m.isComplete():
-		return solveSparse(m, meter)
-	case m.rows > denseDegree && m.cols <= widestToPad*m.rows && m.magnitude() < auctionSpan(2*m.cols):
+	case m.isComplete() && m.rows > denseDegree && m.cols <= widestToPad*m.rows:
 		return augmentAfterAuction(m, meter)
+	case m.isComplete():
+		return jonkerVolgenant(m, full, meter)
 	}
-	return jonkerVolgenant(m, full, meter)
+	g := m.undirected()
+	if !isDense {
+		if result := primaldual.Solve(g, treePasses*int64(len(g.To)+g.Len()), meter); result.IsOptimal || meter.Err() != nil {
+			return m.pricingOf(result)
+		}
+	}
+	rough := auction(m, max(m.spread()>>roughBits, 1), roughCeiling, meter)
+	return m.pricingOf(m.resume(g, rough, primaldual.Unlimited, meter))
 }
 
-func solveSparse(m *matrix, meter *work.Meter) pricing {
-	result := primaldual.Solve(m.undirected(), meter)
+func (m *matrix) pricingOf(result primaldual.Result) pricing {
 	potentials := result.Duals.Potentials
 	return pricing{m.columnsOf(result.Mate), potentials[:m.rows], potentials[m.rows:], result.Duals.Exponent}
 }
 
-// magnitude returns the width of the least range that has all gains, and 0.
-func (m *matrix) magnitude() int64 {
-	least, greatest, _ := gainRange(m.gains, graph.Heaviest)
-	return max(greatest, 0) - min(least, 0)
+// resume solves the matrix's undirected graph from any prices and matching.
+func (m *matrix) resume(g primaldual.Graph, from pricing, budget int64, meter *work.Meter) primaldual.Result {
+	potentials, mate := make([]int64, g.Len()), allFree(g.Len())
+	for col, price := range from.prices {
+		potentials[m.rows+col] = price << (1 + from.exponent)
+		if !m.isBalanced() {
+			potentials[m.rows+col] = max(potentials[m.rows+col], 0)
+		}
+	}
+	for row := range int32(m.rows) {
+		potentials[row] = m.profitWhenFree()
+		cols, gains := m.row(row)
+		for i, col := range cols {
+			potentials[row] = max(potentials[row], 2*gains[i]-potentials[m.rows+int(col)])
+		}
+		if col := from.rowMate[row]; col != graph.Free {
+			mate[row], mate[m.rows+int(col)] = int32(m.rows)+col, row
+		}
+	}
+	return primaldual.Resume(g, potentials, mate, budget, meter)
 }
 
 // augmentAfterAuction gets prices that are nearly right from an auction, which makes the augmenting paths short.
 func augmentAfterAuction(m *matrix, meter *work.Meter) pricing {
-	const precision = 24 // bits
 	square := m.balanced()
 	auctioned := newMarket(square, meter)
-	auctioned.bidDownTo(max(square.spread()>>precision, 1))
+	auctioned.bidDownTo(max(square.spread()>>roughBits, 1), roughCeiling)
 	k := newMarket(square, meter)
 	k.prices = auctioned.prices
 	p := k.augmentAll()

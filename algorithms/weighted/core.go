@@ -6,6 +6,7 @@ import (
 
 	"github.com/matchbench/matchbench/algorithms/internal/csr"
 	"github.com/matchbench/matchbench/algorithms/internal/work"
+	"github.com/matchbench/matchbench/algorithms/weighted/internal/primaldual"
 	"github.com/matchbench/matchbench/graph"
 )
 
@@ -39,13 +40,23 @@ func solveByCore(m *matrix, full []int32, meter *work.Meter) (p pricing, isOptim
 	for allowance := passesAllowed * m.rows; allowance > 0; {
 		part := c.matrix(m, gainWhenFree)
 		part.mayStayFree = m.mayStayFree || fillsUp
-		p = solveSparse(part, meter)
+		g := part.undirected()
+		var result primaldual.Result
+		if budget := int64(treePasses*len(g.To) + len(m.gains)); p.rowMate == nil {
+			result = primaldual.Solve(g, budget, meter)
+		} else {
+			result = part.resume(g, p, budget, meter)
+		}
+		if !result.IsOptimal {
+			return p, false
+		}
+		p = part.pricingOf(result)
 		for row := range p.profits {
 			p.profits[row] += gainWhenFree << -p.exponent
 		}
 		meter.Add(len(m.gains))
 		uncovered := c.addUncovered(m, p)
-		if uncovered == 0 || meter.Stopped() { // The caller sees the meter's error.
+		if uncovered == 0 {
 			if fillsUp {
 				fillUp(p.rowMate, m.cols)
 			}

@@ -28,10 +28,14 @@ type grid struct {
 
 // newGrid leaves room for the sums along alternating paths in a matching of the given size.
 func newGrid(weights graph.Weights, goal graph.Goal, size int) grid {
+	span := 1 << 59 / int64(max(size, 1))
 	if goal == graph.Heaviest { // No potential exceeds the greatest gain.
-		return grid{weights: weights, goal: goal, span: 1 << 60}
+		span = 1 << 60
 	}
-	return grid{weights: weights, goal: goal, span: 1 << 59 / int64(max(size, 1))}
+	if !weights.IsWhole() { // A finer grid would gain little, and leave an auction no room.
+		span = min(span, 1<<52)
+	}
+	return grid{weights: weights, goal: goal, span: span}
 }
 
 // A gainSolver returns the entries of its matching, and its duals or nil if it was stopped. It may change the gains.

@@ -13,7 +13,9 @@ import (
 // Match returns the best matching of any graph for a goal, by the fastest means in this package. It is the weighted blossom algorithm,
 // with single trees as long as they stay small, and then with all remaining trees at once.
 func Match(ctx context.Context, g *graph.WeightedGraph, goal graph.Goal) (*graph.WeightedMatching, error) {
-	return match(ctx, g, goal, primaldual.Solve)
+	return match(ctx, g, goal, func(g primaldual.Graph, meter *work.Meter) primaldual.Result {
+		return primaldual.Solve(g, primaldual.Unlimited, meter)
+	})
 }
 
 // Blossom is [Match] by the weighted blossom algorithm with one tree at a time (Edmonds 1965).

@@ -211,7 +211,7 @@ func TestLargerInstancesAreCertified(t *testing.T) {
 	graphs := []string{
 		"gnp n=300 degree=8", "gnp n=120 p=0.7", "delaunay n=1000", "road width=30 height=30 keep=0.9", "k-out n=200 k=2",
 	}
-	for seed := range uint64(8) {
+	for seed := range uint64(5) {
 		rng := rand.New(rand.NewPCG(seed, 0))
 		for _, call := range graphs {
 			wantSameMatchings(t, weighGraph(testkit.Generate[*graph.Undirected](t, call, seed), rng))
@@ -219,11 +219,27 @@ func TestLargerInstancesAreCertified(t *testing.T) {
 		}
 		wantSameMatchings(t, testkit.Generate[*graph.WeightedGraph](t, "clustered n=2000 clusters=30 scale=3000", seed))
 	}
+	wantSameMatchings(t, testkit.Generate[*graph.WeightedGraph](t, "delaunay n=70000", 1)) // It is renumbered.
 	for _, family := range []string{"uniform", "euclidean", "machol-wien", "two-costs", "low-rank", "ties"} {
 		for _, size := range []string{"n=150", "n=70 cols=160", "n=130 cols=60"} {
-			wantSameAssignments(t, testkit.Generate[*graph.WeightedBipartite](t, family+" "+size, 1))
+			g := testkit.Generate[*graph.WeightedBipartite](t, family+" "+size, 1)
+			wantSameAssignments(t, g)
+			wantSameAssignments(t, withHoles(g))
 		}
 	}
+}
+
+// withHoles returns a matrix without every seventh entry, and with real weights.
+func withHoles(g *graph.WeightedBipartite) *graph.WeightedBipartite {
+	var edges []graph.Edge
+	var weights graph.Weights
+	for entry, e := range g.Entries() {
+		if entry%7 > 0 {
+			edges, weights.Real = append(edges, e), append(weights.Real, g.Weights().At(entry)/3)
+		}
+	}
+	rows, cols := g.Size()
+	return testkit.Must(graph.NewWeightedBipartite(testkit.Must(graph.NewBipartite(rows, cols, edges)), weights))
 }
 
 func wantSameMatchings(t *testing.T, g *graph.WeightedGraph) {

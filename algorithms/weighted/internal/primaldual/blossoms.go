@@ -290,7 +290,7 @@ func (s *solver) divideRim(b *blossom, leader int32) {
 // result takes all blossoms apart, outermost first, and returns the matching with its duals.
 func (s *solver) result() Result {
 	n := s.Len()
-	r := Result{Mate: make([]int32, n)}
+	r := Result{Mate: make([]int32, n), IsOptimal: s.growing == 0 && s.meter.Err() == nil}
 	r.Duals = graph.Duals{Exponent: -1, Potentials: make([]int64, n), Innermost: make([]int32, n)}
 	for v := range int32(n) {
 		r.Duals.Potentials[v], r.Duals.Innermost[v] = s.potential(v), graph.NoSet

@@ -2,15 +2,17 @@ package primaldual
 
 import (
 	"math"
+	"slices"
 
 	"github.com/matchbench/matchbench/algorithms/internal/work"
 	"github.com/matchbench/matchbench/graph"
 )
 
-// A Result is a matching of the greatest gain, unless the meter stopped. Then it is the matching so far.
+// A Result is a matching of the greatest gain if it IsOptimal, and otherwise the matching so far.
 type Result struct {
-	Mate  []int32
-	Duals graph.Duals
+	Mate      []int32
+	Duals     graph.Duals
+	IsOptimal bool
 }
 
 // OneTree grows one tree at a time, as Edmonds does. A matching of all vertices that are not optional must exist,
@@ -18,30 +20,51 @@ type Result struct {
 func OneTree(g Graph, meter *work.Meter) Result {
 	s := newSolver(g, meter)
 	s.startPotentials()
-	s.growSingly(s.roots(), math.MaxInt64/2)
+	s.growSingly(s.roots(), Unlimited)
 	return s.result()
 }
 
+// Unlimited is a budget that is never spent.
+const Unlimited = math.MaxInt64 / 2
+
 // Solve has the conditions of [OneTree], and is faster. It grows single trees as long as they stay small, which needs
 // no care for other trees and stays in the cache. Then the remaining trees grow at once, and meet half way.
-// A large mesh with scattered numbers is solved on a renumbered copy.
-func Solve(g Graph, meter *work.Meter) Result {
+// A large mesh with scattered numbers is solved on a renumbered copy. It gives up once it has read its budget of entries.
+func Solve(g Graph, budget int64, meter *work.Meter) Result {
 	if g.isWorthRenumbering() {
 		if lists, former := g.BreadthFirst(meter); former != nil {
-			return solveInOrder(g.renumbered(lists, former), meter).restored(former)
+			return solveInOrder(g.renumbered(lists, former), budget, meter).restored(former)
 		}
 	}
-	return solveInOrder(g, meter)
+	return solveInOrder(g, budget, meter)
 }
 
-func solveInOrder(g Graph, meter *work.Meter) Result {
+func solveInOrder(g Graph, budget int64, meter *work.Meter) Result {
 	s := newSolver(g, meter)
 	s.startPotentials()
-	roots := s.roots()
-	for _, budget := range []int64{100, 3000} {
-		roots = s.growSingly(roots, budget)
+	return s.finish(budget)
+}
+
+// Resume is [Solve] from doubled potentials that cover every edge, and are not negative at an optional vertex.
+// It keeps the tight edges of a matching, which may have pairs that are no edges.
+func Resume(g Graph, potentials []int64, mate []int32, budget int64, meter *work.Meter) Result {
+	s := newSolver(g, meter)
+	for u := range int32(g.Len()) {
+		s.vertices[u].base = potentials[u]
+		i := slices.Index(g.Neighbors(u), mate[u])
+		if i >= 0 && potentials[u]+potentials[mate[u]] == 2*g.Gains[int(g.Start[u])+i] {
+			s.groups[u].mate.to = mate[u]
+		}
 	}
-	s.growTogether(roots)
+	return s.finish(budget)
+}
+
+func (s *solver) finish(budget int64) Result {
+	roots, limit := s.roots(), s.meter.Total()+budget
+	for _, small := range []int64{100, 3000} {
+		roots = s.growSingly(roots, small)
+	}
+	s.growTogether(roots, limit)
 	return s.result()
 }
 
@@ -98,7 +121,7 @@ func (s *solver) growSingly(vertices []int32, budget int64) (left []int32) {
 
 // growTogether grows trees from the groups of some vertices at once. Two trees can only meet at a whole time
 // if their potentials have the same parity, so the odd ones start at time 1.
-func (s *solver) growTogether(vertices []int32) {
+func (s *solver) growTogether(vertices []int32, limit int64) {
 	s.members = make([][]int32, len(vertices))
 	for parity := range int64(2) {
 		for tree, v := range vertices {
@@ -113,7 +136,7 @@ func (s *solver) growTogether(vertices []int32) {
 			s.events.moveTo(1)
 		}
 	}
-	s.run(never, never)
+	s.run(never, limit)
 }
 
 // finishMoment forgets the events of the present time if no tree is left to which they could matter.
