@@ -28,7 +28,7 @@ func costs() []harness.Plugin {
 		family("two-costs", "Costs that are 1 or max.", "Goldberg and Kennedy 1995", harness.Params{cheapShare, greatestCost}, twoCosts),
 		family("low-rank", "The product of two thin random matrices, so that the rows want the same columns.", "",
 			harness.Params{costRank, factorLimit}, lowRankCosts),
-		family("ties", "A small random term for the row, one for the column and one for the entry, so that very many assignments are optimal.",
+		family("ties", "The sum of small random terms for the row, the column and the entry, which has very many optima.",
 			"", harness.Params{levelCount}, tiedCosts),
 	}
 }

@@ -191,7 +191,8 @@ func (e *typedEngine[I, S]) choose(instance I, solutions []*S, lastIsExact bool)
 func (e *typedEngine[I, S]) sense() judge.Sense { return judge.Sense{Minimize: e.problem.Minimize} }
 
 func (c Checked) judged() judge.Answer {
-	answer := judge.Answer{Objective: c.Objective, Tolerance: c.Tolerance, Certified: c.Certified, Partial: c.Partial, Counts: c.Count != nil}
+	answer := judge.Answer{Objective: c.Objective, Tolerance: c.Tolerance, Certified: c.Certified, Partial: c.Partial}
+	answer.Counts = c.Count != nil
 	if answer.Counts {
 		answer.Exact = c.Count.Exact
 	}

@@ -14,7 +14,8 @@ import (
 // for weights up to C. The last ε is below 1/n for whole weights, which makes the matching exact. So they must be n times closer
 // together than for the other methods. If some vertex may stay free, the auction is on the graph joined to its mirror image.
 //
-// With real weights the matching is within nε of the optimum. It has no duals if that exceeds the tolerance, as when all its weights are 0.
+// With real weights the matching is within nε of the optimum. It has no duals if that exceeds the tolerance,
+// as when all its weights are 0.
 func Auction(ctx context.Context, g *graph.WeightedBipartite, goal graph.Goal) (*graph.Assignment, error) {
 	solve := func(m *matrix, _ []int32, meter *work.Meter) pricing { return auction(m, 1, math.MaxInt64, meter) }
 	return assign(ctx, g, goal, assignMethod{solve: solve, isAuction: true})

@@ -74,7 +74,8 @@ func exactSteps[I harness.Instance, S any](
 func assignSteps(p *harness.Problem[*graph.WeightedBipartite, graph.Assignment], goal graph.Goal) []harness.Plugin {
 	exact := exactSteps(p, goal, isProvedAssignment)
 	return []harness.Plugin{
-		exact(title{"auto", "The fastest exact method here: all shortest-path trees at once, in a dense matrix on its best entries.", ""}, Assign),
+		exact(title{"auto", "The fastest exact method here: all shortest-path trees at once, in a dense matrix on its best entries.", ""},
+			Assign),
 		exact(title{"hungarian", "One row at a time, along a shortest augmenting path.", "Kuhn 1955; Edmonds and Karp 1972"}, Hungarian),
 		exact(title{"jonker-volgenant", "Reductions of columns and rows, then shortest augmenting paths.", "Jonker and Volgenant 1987"},
 			JonkerVolgenant),
@@ -86,7 +87,8 @@ func matchSteps(p *harness.Problem[*graph.WeightedGraph, graph.WeightedMatching]
 	exact := exactSteps(p, goal, isProvedMatching)
 	return []harness.Plugin{
 		exact(title{"auto", "The fastest exact method here: small trees one by one, then all the others at once.", ""}, Match),
-		exact(title{"blossom", "The weighted blossom algorithm, one tree at a time.", "Edmonds 1965; Galil, Micali and Gabow 1986"}, Blossom),
+		exact(title{"blossom", "The weighted blossom algorithm, one tree at a time.", "Edmonds 1965; Galil, Micali and Gabow 1986"},
+			Blossom),
 	}
 }
 
@@ -115,7 +117,9 @@ func approximationSteps() []harness.Plugin {
 	}
 	return slices.Concat(
 		both(title{"greedy", "Take the edges from the heaviest down.", "Avis 1983"}, greedy),
-		both(title{"path-growing", "Grow paths along the heaviest edges, and take every other edge.", "Drake and Hougardy 2003"}, pathGrowing),
-		both(title{"suitor", "Each vertex proposes to its heaviest neighbour that has no better offer.", "Manne and Halappanavar 2014"}, suitor),
+		both(title{"path-growing", "Grow paths along the heaviest edges, and take every other edge.", "Drake and Hougardy 2003"},
+			pathGrowing),
+		both(title{"suitor", "Each vertex proposes to its heaviest neighbour that has no better offer.", "Manne and Halappanavar 2014"},
+			suitor),
 	)
 }

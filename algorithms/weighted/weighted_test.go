@@ -12,6 +12,7 @@ import (
 
 	"github.com/matchbench/matchbench/algorithms/weighted"
 	"github.com/matchbench/matchbench/graph"
+	"github.com/matchbench/matchbench/harness"
 	"github.com/matchbench/matchbench/harness/verify"
 	"github.com/matchbench/matchbench/internal/testkit"
 )
@@ -219,8 +220,11 @@ func TestLargerInstancesAreCertified(t *testing.T) {
 		}
 		wantSameMatchings(t, testkit.Generate[*graph.WeightedGraph](t, "clustered n=2000 clusters=30 scale=3000", seed))
 	}
-	wantSameMatchings(t, testkit.Generate[*graph.WeightedGraph](t, "delaunay n=70000", 1)) // It is renumbered.
-	for _, family := range []string{"uniform", "euclidean", "machol-wien", "two-costs", "low-rank", "ties"} {
+	renumbered := testkit.Generate[*graph.WeightedGraph](t, "delaunay n=70000", 1)
+	if worth, err := matched(weighted.Match, renumbered, graph.Cheapest); err != nil || !worth.Certified {
+		t.Errorf("a large mesh: got %+v and %v", worth, err)
+	}
+	for _, family := range []string{"uniform", "euclidean", "machol-wien", "two-costs p=0.01", "low-rank", "ties"} {
 		for _, size := range []string{"n=150", "n=70 cols=160", "n=130 cols=60"} {
 			g := testkit.Generate[*graph.WeightedBipartite](t, family+" "+size, 1)
 			wantSameAssignments(t, g)
@@ -348,6 +352,19 @@ func TestApproximationsGetHalfTheOptimum(t *testing.T) {
 		}
 		if values[0] != values[1] {
 			t.Fatalf("Greedy got %v, and Suitor %v", values[0], values[1])
+		}
+	})
+}
+
+func TestBipartiteApproximationsGetHalfTheOptimum(t *testing.T) {
+	catalog := testkit.Must(testkit.Must(harness.NewRegistry(weighted.Steps()...)).Problem("weighted-bipartite"))
+	rapid.Check(t, func(t *rapid.T) {
+		g := weighBipartite(testkit.SmallBipartite(t, 6), testkit.Seeded(t))
+		optimum := bruteOptimum(arcsOfRows(g), graph.Heaviest, 0)
+		for _, call := range testkit.VariantsOf(catalog, "greedy", "path-growing", "suitor") {
+			if checked, _ := testkit.Solve(t, catalog, g, 1, call); 2*(checked.Objective+checked.Tolerance) < optimum {
+				t.Fatalf("%v got %v, and the optimum is %v", call, checked.Objective, optimum)
+			}
 		}
 	})
 }

@@ -64,8 +64,10 @@ func totalOfRows(name string, goal graph.Goal, doc string) *assignmentProblem {
 	})
 }
 
+type assignmentVerifier func(*graph.WeightedBipartite, *graph.Assignment) (verify.Valuation, error)
+
 // onWeightedRows completes a problem with what those on weighted bipartite graphs share.
-func onWeightedRows(value func(*graph.WeightedBipartite, *graph.Assignment) (verify.Valuation, error), p assignmentProblem) *assignmentProblem {
+func onWeightedRows(value assignmentVerifier, p assignmentProblem) *assignmentProblem {
 	p.Certifies, p.Reference = true, "auto"
 	p.Check = func(g *graph.WeightedBipartite, a *graph.Assignment) (harness.Checked, error) {
 		return checkedValue(value(g, a))

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Installs the peers from Debian, builds their drivers, runs the comparison and writes results/peers/index.html.
-# Arguments go to "matchbench run". The default profile is full.
+# Arguments go to "matchbench run". The default profile is full. SUITES=assignment chooses suites by a pattern.
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/../.."
 
@@ -20,4 +20,5 @@ build btf -I/usr/include/suitesparse -lbtf
 build lemon -llemon
 build lemon_weighted -llemon
 
-exec ./run.sh run suites/peers/*.yaml --profile full --db results/peers.db --out results/peers "$@"
+suites=(suites/peers/${SUITES:-*}.yaml)
+exec ./run.sh run "${suites[@]}" --profile full --db results/peers.db --out results/peers "$@"

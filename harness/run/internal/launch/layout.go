@@ -87,7 +87,8 @@ func appendVertices(line []byte, vertices []int32, from int) []byte {
 func edgesOf(instance harness.Instance) (iter.Seq2[[]int32, weight], [2]int, error) {
 	switch g := instance.(type) {
 	case *graph.Bipartite:
-		return entriesOf(g.Rows(), func(int, graph.Edge) (weight, bool) { return weight{whole: 1}, true }), [2]int{g.Rows().Len(), g.Cols().Len()}, nil
+		unit := func(int, graph.Edge) (weight, bool) { return weight{whole: 1}, true }
+		return entriesOf(g.Rows(), unit), [2]int{g.Rows().Len(), g.Cols().Len()}, nil
 	case *graph.Matrix:
 		value := func(entry int, _ graph.Edge) (weight, bool) { return weight{real: g.Values()[entry]}, true }
 		return entriesOf(g.Rows(), value), [2]int{g.Rows().Len(), g.Cols().Len()}, nil

@@ -38,7 +38,8 @@ func settle(problem *harness.Catalog, answer *harness.Answer, outcome *store.Out
 		return
 	}
 	sense := judge.Sense{Minimize: problem.Minimize}
-	judged := judge.Answer{Objective: checked.Objective, Tolerance: checked.Tolerance, Certified: checked.Certified, Partial: checked.Partial}
+	judged := judge.Answer{Objective: checked.Objective, Certified: checked.Certified, Partial: checked.Partial}
+	judged.Tolerance = checked.Tolerance
 	closed, err := sense.Closes(judged, answer.Bound)
 	if err != nil {
 		outcome.Status, outcome.Error = store.Invalid, err.Error()
