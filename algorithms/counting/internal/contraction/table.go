@@ -6,7 +6,7 @@ import (
 	"sync"
 	"sync/atomic"
 
-	"github.com/matchbench/matchbench/algorithms/counting/internal/index"
+	"github.com/matchbench/matchbench/algorithms/internal/index"
 	"github.com/matchbench/matchbench/algorithms/internal/work"
 )
 

@@ -15,7 +15,8 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
-	"github.com/matchbench/matchbench/algorithms/counting/internal/index"
+	"github.com/matchbench/matchbench/algorithms/internal/elimination"
+	"github.com/matchbench/matchbench/algorithms/internal/index"
 	"github.com/matchbench/matchbench/algorithms/internal/work"
 	"github.com/matchbench/matchbench/graph"
 )
@@ -51,7 +52,7 @@ type neighbor struct {
 
 // New plans a sweep, given the positive message that comes in over each entry. It returns nil if the graph is too wide.
 func New(lists graph.Adjacency, messages []float64, rng *rand.Rand, meter *work.Meter) *Plan {
-	order := narrowOrder(lists, rng, meter)
+	order := elimination.Sweep(lists, MaxWidth, rng, meter)
 	if order == nil {
 		return nil
 	}
