@@ -9,7 +9,7 @@ import (
 	"github.com/matchbench/matchbench/graph"
 )
 
-// LeastDegree returns an order that always eliminates a vertex with the fewest neighbours. Ties fall at random.
+// LeastDegree returns an order that always eliminates a vertex with the fewest neighbours. Ties fall at random, unless rng is nil.
 // It returns nil if a separator would have more than maxWidth vertices, or if the meter stops.
 func LeastDegree(lists graph.Adjacency, maxWidth int, rng *rand.Rand, meter *work.Meter) []int32 {
 	return newFilledGraph(lists, maxWidth, false, rng, meter).eliminateAll()
@@ -57,7 +57,9 @@ func newFilledGraph(lists graph.Adjacency, maxWidth int, byFill bool, rng *rand.
 		f.neighbors[v] = slices.Clip(to[start[v]:start[v+1]])
 		f.degree[v] = len(f.neighbors[v])
 		f.isHub[v] = f.degree[v] >= hubDegree
-		f.tieBreak[v] = rng.Float64()
+		if rng != nil {
+			f.tieBreak[v] = rng.Float64()
+		}
 	}
 	return f
 }

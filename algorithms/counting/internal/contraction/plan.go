@@ -11,7 +11,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/matchbench/matchbench/algorithms/internal/heap"
+	"github.com/matchbench/matchbench/algorithms/internal/elimination"
 	"github.com/matchbench/matchbench/algorithms/internal/work"
 	"github.com/matchbench/matchbench/graph"
 )
@@ -36,58 +36,40 @@ type node struct {
 	states, rowShare, cost float64
 }
 
-// New plans for a connected graph without a vertex of degree one, by eliminating a vertex of the least
-// boundary again and again. In a bipartite graph, the vertices below rows are one side; in any other, rows
+// New plans for a connected graph without a vertex of degree one. It takes the vertices in the order of a tree decomposition,
+// and joins all nodes that hold each. In a bipartite graph, the vertices below rows are one side; in any other, rows
 // is their number. It returns nil if the boundaries grow too large, or the meter stops.
 func New(g *graph.Undirected, rows int, meter *work.Meter) *Plan {
+	const joinCost = 64
+	order := elimination.LeastFill(g.Adjacency(), maxWidth, nil, meter)
+	if order == nil {
+		return nil
+	}
 	n := g.NumVertices()
-	e := elimination{Plan: &Plan{rows: int32(rows), vertices: n, bipartite: rows < n}, holders: make([][]int32, n), seenBy: make([]int, n)}
+	e := planner{Plan: &Plan{rows: int32(rows), vertices: n, bipartite: rows < n}, holders: make([][]int32, n)}
 	for i, edge := range g.Edges() {
 		e.nodes = append(e.nodes, node{left: -1, right: -1, boundary: []int32{edge.U, edge.V}, edges: 1, states: 2, rowShare: 0.5})
 		e.holders[edge.U], e.holders[edge.V] = append(e.holders[edge.U], int32(i)), append(e.holders[edge.V], int32(i))
 	}
-	for v := range int32(n) {
-		e.schedule(v)
-	}
-	for e.waiting.Len() > 0 {
-		v := e.waiting.Pop()
+	for _, v := range order {
 		for len(e.holders[v]) > 0 {
-			if meter.Add(64); meter.Stopped() || !e.joinSmallest(v) {
+			meter.Add(joinCost)
+			if meter.Stopped() || !e.joinSmallest(v) {
 				return nil
 			}
-		}
-		for _, w := range e.nodes[len(e.nodes)-1].boundary {
-			e.schedule(w)
 		}
 	}
 	return e.Plan
 }
 
-type elimination struct {
+// A planner builds a plan from the leaves up.
+type planner struct {
 	*Plan
 	holders [][]int32 // the nodes without a parent that have each vertex in their boundary
-	waiting heap.Heap[float64]
-	seenBy  []int
-	counts  int
-}
-
-func (e *elimination) schedule(v int32) {
-	size := len(e.holders[v])
-	if size <= maxWidth { // Counting around a hub each time would be quadratic.
-		size, e.counts = 0, e.counts+1
-		for _, holder := range e.holders[v] {
-			for _, w := range e.nodes[holder].boundary {
-				if e.seenBy[w] != e.counts {
-					e.seenBy[w], size = e.counts, size+1
-				}
-			}
-		}
-	}
-	e.waiting.Set(v, float64(size))
 }
 
 // joinSmallest joins the two smallest nodes that hold v, and reports whether they were narrow enough.
-func (e *elimination) joinSmallest(v int32) bool {
+func (e *planner) joinSmallest(v int32) bool {
 	slices.SortFunc(e.holders[v], func(a, b int32) int {
 		return cmp.Or(len(e.nodes[a].boundary)-len(e.nodes[b].boundary), int(a-b))
 	})
