@@ -86,8 +86,8 @@ func (searchOnly) Improve(int, *anytime.Best, *work.Meter) {}
 
 func bySearchAlone(t *testing.T, g *graph.Undirected) int {
 	m := graph.NewMatching(g)
-	testkit.Must(anytime.Solve(t.Context(), g, slices.Repeat([]bool{true}, g.NumVertices()), nil,
-		func(g *graph.Undirected, _ []float64) anytime.Part { return searchOnly{&part{g: g}} }, m, 2))
+	problem := anytime.Problem{NewPart: func(g *graph.Undirected, _ []float64) anytime.Part { return searchOnly{&part{g: g}} }}
+	testkit.Must(anytime.Solve(t.Context(), g, slices.Repeat([]bool{true}, g.NumVertices()), nil, problem, m, 2, nil))
 	return testkit.Must(verify.Acyclic(g, m))
 }
 

@@ -19,18 +19,26 @@ import (
 // Maximum finds a largest acyclic matching. If the context ends first, it returns
 // its error with the best matching so far and a valid bound.
 //
-// It matches the trees that hang from the graph, and then works on each component by
-// simulated annealing and, up to 1024 vertices, by branch and bound on so many
-// threads. On a larger component it may well never end by itself. Its memory is
-// linear in the graph.
+// It matches the trees that hang from the graph, shortens chains, and splits the rest at its cut vertices. A narrow component is
+// solved by dynamic programming, and a small or dense one by branch and bound on so many threads. Any other gets local search
+// and the bound of a linear relaxation, and may well never end by itself. The memory is linear in the graph, plus up to about
+// 1 GiB for the tables of the dynamic program.
 func Maximum(ctx context.Context, g *graph.Undirected, threads int, rng *rand.Rand) (graph.BoundedMatching, error) {
 	m := graph.NewMatching(g)
 	live := matchHangingTrees(g, m)
-	ctx = watch.From(ctx).Plus(float64(m.Size())).In(ctx)
-	found, err := anytime.Solve(ctx, g, live, nil, func(g *graph.Undirected, _ []float64) anytime.Part {
-		return &part{newAnnealer(g, rng), g, ctx}
-	}, m, threads)
-	return graph.BoundedMatching{Matching: m, Bound: float64(m.Size()) + found.Bound - found.Value, Nodes: found.Nodes}, err
+	short, shortcuts := shortenChains(g, live)
+	taken := float64(m.Size() + len(shortcuts))
+	ctx = watch.From(ctx).Plus(taken).In(ctx)
+	found, err := anytime.Solve(ctx, short, live, nil, newProblem(ctx, rng), m, threads, rng)
+	expandShortcuts(shortcuts, m)
+	return graph.BoundedMatching{Matching: m, Bound: taken + found.Bound, Nodes: found.Nodes}, err
+}
+
+func newProblem(ctx context.Context, rng *rand.Rand) anytime.Problem {
+	return anytime.Problem{
+		NewPart: func(g *graph.Undirected, _ []float64) anytime.Part { return &part{newAnnealer(g, rng), g, ctx} },
+		Rules:   rules{}, Relax: relax, NewSurroundings: newSurroundings,
+	}
 }
 
 // matchHangingTrees matches each leaf whose neighbour is on no cycle, which costs

@@ -23,7 +23,7 @@ func Steps() []harness.Plugin {
 	return []harness.Plugin{
 		problem.GeneralStep{
 			Name: "auto", Problem: problem.Acyclic, Role: harness.Exact,
-			Doc:     "Simulated annealing, and branch and bound that grows one tree at a time. Needs no solver.",
+			Doc:     "Reductions, dynamic programming, local search, a relaxation, and branch and bound. Needs no solver.",
 			Metrics: []harness.Metric{{Name: "nodes", Doc: "nodes of the search trees"}},
 			Run: func(ctx context.Context, s *state) error {
 				result, err := Maximum(watch.With(ctx, s), s.Instance, s.Threads, s.Rand)

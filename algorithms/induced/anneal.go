@@ -51,6 +51,9 @@ func newAnnealer(g *graph.Undirected, gain []float64, rng *rand.Rand) *anytime.A
 		w.gains = append(w.gains, gain[w.lists.Entry(e.U, e.V)])
 		mean += w.gains[len(w.gains)-1] / float64(len(w.edges))
 	}
+	for _, e := range greedyEdges(w.lists, gain) {
+		w.match(e, gain[w.lists.Entry(e.U, e.V)])
+	}
 	return &anytime.Annealer{Walk: w, Edges: w.edges, Hot: 0.15 * mean, Cold: 0.05 * mean, Rand: rng}
 }
 
@@ -83,6 +86,10 @@ func (w *walk) Try(edge int, allowance float64) {
 	for _, x := range w.inWay {
 		w.mate[w.mate[x]], w.mate[x] = graph.Free, graph.Free
 	}
+	w.match(e, w.gains[edge])
+}
+
+func (w *walk) match(e graph.Edge, gain float64) {
 	w.mate[e.U], w.mate[e.V] = e.V, e.U
-	w.held[e.U], w.held[e.V] = w.gains[edge], w.gains[edge]
+	w.held[e.U], w.held[e.V] = gain, gain
 }

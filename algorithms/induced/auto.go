@@ -19,16 +19,23 @@ import (
 // Maximum finds an induced matching of the greatest value. If the context ends
 // first, it returns its error with the best matching so far and a valid bound.
 //
-// It applies reductions, and then works on each component by simulated annealing
-// and, up to 1024 vertices, by branch and bound on so many threads. On a larger
-// component it may well never end by itself. Its memory is linear in the graph.
+// It applies reductions, and splits the rest at its cut vertices. A narrow component is solved by dynamic programming, and
+// a small or dense one by branch and bound on so many threads. Any other gets local search and the bound of a linear relaxation,
+// and may well never end by itself. The memory is linear in the graph, plus up to about 1 GiB for the tables of the dynamic program.
 func Maximum(ctx context.Context, g *graph.Undirected, threads int, rng *rand.Rand) (graph.BoundedMatching, error) {
 	r := reduce(g)
 	ctx = watch.From(ctx).Plus(Value(g, r.taken)).In(ctx)
-	found, err := anytime.Solve(ctx, g, r.live, r.gain, func(g *graph.Undirected, gain []float64) anytime.Part {
-		return &part{newAnnealer(g, gain, rng), g, gain}
-	}, r.taken, threads)
+	found, err := anytime.Solve(ctx, g, r.live, r.gain, newProblem(rng), r.taken, threads, rng)
 	return graph.BoundedMatching{Matching: r.taken, Bound: Value(g, r.taken) + (found.Bound - found.Value), Nodes: found.Nodes}, err
+}
+
+func newProblem(rng *rand.Rand) anytime.Problem {
+	return anytime.Problem{
+		NewPart: func(g *graph.Undirected, gain []float64) anytime.Part {
+			return &part{newAnnealer(g, gain, rng), g, gain}
+		},
+		Rules: rules{}, Relax: relax, NewSurroundings: newSurroundings,
+	}
 }
 
 // gainOf returns what an edge adds to the value of a matching.

@@ -79,6 +79,10 @@ type searchOnly struct{ anytime.Part }
 func (searchOnly) Bound() float64                          { return 1e9 }
 func (searchOnly) Improve(int, *anytime.Best, *work.Meter) {}
 
+var searchAlone = anytime.Problem{
+	NewPart: func(g *graph.Undirected, gain []float64) anytime.Part { return searchOnly{&part{g: g, gain: gain}} },
+}
+
 func TestTheSearchAloneAgreesWithAnIntegerProgram(t *testing.T) {
 	solver, err := mip.GLPK()
 	testkit.Require(t, err)
@@ -92,15 +96,8 @@ func TestTheSearchAloneAgreesWithAnIntegerProgram(t *testing.T) {
 				break
 			}
 			want := testkit.Must(VC2011(t.Context(), g, nil, solver)).Bound
-			gain := make([]float64, 2*g.NumEdges())
-			for entry, e := range g.Adjacency().Entries() {
-				gain[entry] = max(gainOf(g, e), 0)
-			}
-			m := graph.NewMatching(g)
-			testkit.Must(anytime.Solve(t.Context(), g, slices.Repeat([]bool{true}, g.NumVertices()), gain,
-				func(g *graph.Undirected, gain []float64) anytime.Part { return searchOnly{&part{g: g, gain: gain}} }, m, 2))
-			if _, got, err := verify.Induced(g, m); err != nil || got != want {
-				t.Errorf("%s, seed %d: %v with error %v, want %v", description, seed, got, err, want)
+			if got := valueBy(t, searchAlone, g); got != want {
+				t.Errorf("%s, seed %d: %v, want %v", description, seed, got, want)
 			}
 			testkit.WantOptimum(t, weighted, g, want, 2, harness.Call{Name: "auto"})
 		}
@@ -219,7 +216,7 @@ func TestNoSearchIsBuiltAfterTheEnd(t *testing.T) {
 		return countedSearches{searchOnly{&part{g: g, gain: gain}}, &built}
 	}
 	live, gain := slices.Repeat([]bool{true}, g.NumVertices()), slices.Repeat([]float64{1}, 2*len(edges))
-	_, err := anytime.Solve(testkit.EndsAfter(4), g, live, gain, newPart, graph.NewMatching(g), 1)
+	_, err := anytime.Solve(testkit.EndsAfter(4), g, live, gain, anytime.Problem{NewPart: newPart}, graph.NewMatching(g), 1, nil)
 	if !errors.Is(err, context.Canceled) || built != 1 {
 		t.Errorf("%d searches were built, and the error is %v", built, err)
 	}

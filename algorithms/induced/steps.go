@@ -52,7 +52,7 @@ func Steps() []harness.Plugin {
 }
 
 func sharedSteps(p domain, vcEquation, cvEquation string) []harness.Plugin {
-	auto := exact(p, "auto", "Reductions, simulated annealing, and branch and bound with cliques. Needs no solver.", "",
+	auto := exact(p, "auto", "Reductions, dynamic programming, local search, a relaxation, and branch and bound. Needs no solver.", "",
 		func(ctx context.Context, g *graph.Undirected, s *state) (graph.BoundedMatching, error) {
 			result, err := Maximum(ctx, g, s.Threads, s.Rand)
 			s.Report("nodes", float64(result.Nodes))

@@ -51,11 +51,16 @@ func (a *Annealer) offer(best *Best) {
 	if value <= best.Value() {
 		return
 	}
-	a.found = a.found[:0]
+	a.found = matchedEdges(mate, a.found[:0])
+	best.Offer(value, a.found)
+}
+
+// matchedEdges appends those of a matching.
+func matchedEdges(mate []int32, edges []graph.Edge) []graph.Edge {
 	for v, w := range mate {
 		if int(w) > v {
-			a.found = append(a.found, graph.Edge{U: int32(v), V: w})
+			edges = append(edges, graph.Edge{U: int32(v), V: w})
 		}
 	}
-	best.Offer(value, a.found)
+	return edges
 }

@@ -21,6 +21,35 @@ type component struct {
 
 	searches     []Search // one for each thread
 	whole, probe *proof
+
+	decomposer decomposer
+	relaxer    relaxer
+	windows    *windowSearch
+	// annealingLead is the number of eighths of the local search that annealing gets beyond its half. It may be negative.
+	annealingLead int64
+}
+
+func (c *component) isOpen() bool { return c.best.Value() < c.bound }
+
+// isDense reports whether a few edges block all others. The search tree is then shallow, and no separator is small.
+func (c *component) isDense() bool {
+	const share = 8
+	n := c.graph.NumVertices()
+	return n <= bitset.Max && 2*c.graph.NumEdges()*share >= n*n
+}
+
+func (c *component) gainOf(e graph.Edge) float64 {
+	if c.gain == nil {
+		return 1
+	}
+	return c.gain[c.graph.Adjacency().Entry(e.U, e.V)]
+}
+
+func (c *component) valueOf(edges []graph.Edge) (value float64) {
+	for _, e := range edges {
+		value += c.gainOf(e)
+	}
+	return value
 }
 
 func (c *component) deliver(m *graph.Matching, result *Result) {

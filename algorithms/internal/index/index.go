@@ -48,7 +48,8 @@ func (x *Index[K]) Add(key K, hash uint32) (number int, isNew bool) {
 		return int(x.slots[slot] - 1), false
 	}
 	x.Keys, x.hashes = append(x.Keys, key), append(x.hashes, hash)
-	if x.slots[slot] = int32(len(x.Keys)); 2*len(x.Keys) > len(x.slots) {
+	x.slots[slot] = int32(len(x.Keys))
+	if 2*len(x.Keys) > len(x.slots) {
 		x.resize(2 * len(x.slots))
 	}
 	return len(x.Keys) - 1, true
