@@ -31,6 +31,11 @@ const (
 
 // NewPlan returns a plan for a graph, or nil if the order that it finds is too wide for the rules or the meter stops.
 func NewPlan(lists graph.Adjacency, rules Rules, ordering Ordering, rng *rand.Rand, meter *work.Meter) *Plan {
+	// An order shows its width only near its end. A part of a large graph mostly shows that it is too wide, and far sooner.
+	const large, share = 1 << 14, 8
+	if lists.Len() > large && NewPlan(prefix(lists, lists.Len()/share), rules, ordering, rng, meter) == nil {
+		return nil
+	}
 	var order []int32
 	switch {
 	case ordering == ByDegree || lists.Len() == 0:
@@ -45,6 +50,20 @@ func NewPlan(lists graph.Adjacency, rules Rules, ordering Ordering, rng *rand.Ra
 	}
 	tree := elimination.NewTree(lists, order)
 	return &Plan{tree, cost(tree, rules.Growth())}
+}
+
+// prefix returns the graph on the first n vertices. In the order of a breadth-first search, that is a ball.
+func prefix(lists graph.Adjacency, n int) graph.Adjacency {
+	var edges []graph.Edge
+	for v := range int32(n) {
+		for _, w := range lists.Neighbors(v) {
+			if w < v {
+				edges = append(edges, graph.Edge{U: w, V: v})
+			}
+		}
+	}
+	g, _ := graph.NewUndirected(n, edges) // It is a part of a valid graph.
+	return g.Adjacency()
 }
 
 // cost takes a table to grow by a constant factor with each vertex of its scope, and a join to read the pairs of two tables.
