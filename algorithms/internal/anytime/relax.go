@@ -19,6 +19,11 @@ type relaxer struct {
 // relax lowers the bound of a component. It spends about the budget, or a small part of it once the bound has all but stopped falling.
 func (s *solver) relax(c *component, budget int64) {
 	const termsPerUnit, settledShare, fairTry, negligible = 4, 16, 64, 0.02
+	// With less work for each edge, building the program would take far longer than the round, and the iterations would gain nothing.
+	const worthBuilding = 64
+	if budget < worthBuilding*int64(c.graph.NumEdges()) {
+		return
+	}
 	r := &c.relaxer
 	if r.solver == nil {
 		r.solver = relaxation.NewSolver(s.Relax(c.graph, c.gain, s.meter))

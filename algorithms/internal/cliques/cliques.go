@@ -12,7 +12,7 @@ import (
 // Cover yields maximal cliques, each once, until every edge is in one or the meter stops. It tries to put each edge into a few,
 // which in a planar mesh is all there are. A slice is sorted, and is the caller's only until the next.
 func Cover(lists graph.Adjacency, meter *work.Meter) iter.Seq[[]int32] {
-	const wanted = 3
+	const wanted, smallClique = 3, 6
 	return func(yield func([]int32) bool) {
 		_, to := lists.Arrays()
 		times := make([]int32, len(to)) // that each edge is covered, at the entry of its smaller end
@@ -45,14 +45,16 @@ func Cover(lists graph.Adjacency, meter *work.Meter) iter.Seq[[]int32] {
 				slices.Sort(clique)
 				unused = slices.DeleteFunc(unused, func(v int32) bool { return slices.Contains(clique, v) })
 				key := Key(clique)
-				if seen[key] {
-					continue
-				}
+				isNew := !seen[key]
 				seen[key] = true
-				for inner := range Edges(clique) {
-					times[lists.Entry(inner.U, inner.V)]++
+				// A large clique counts again when it is found again. Otherwise each of its edges would search for it.
+				if isNew || len(clique) > smallClique {
+					meter.Add(len(clique) * len(clique))
+					for inner := range Edges(clique) {
+						times[lists.Entry(inner.U, inner.V)]++
+					}
 				}
-				if !yield(clique) {
+				if isNew && !yield(clique) {
 					return
 				}
 			}
