@@ -2,6 +2,7 @@ package induced
 
 import (
 	"cmp"
+	"math"
 	"math/rand/v2"
 	"slices"
 
@@ -51,10 +52,29 @@ func newAnnealer(g *graph.Undirected, gain []float64, rng *rand.Rand) *anytime.A
 		w.gains = append(w.gains, gain[w.lists.Entry(e.U, e.V)])
 		mean += w.gains[len(w.gains)-1] / float64(len(w.edges))
 	}
-	for _, e := range greedyEdges(w.lists, gain) {
+	w.start(gain)
+	return &anytime.Annealer{Walk: w, Edges: w.edges, Hot: 0.15 * mean, Cold: 0.05 * mean, Rand: rng}
+}
+
+// start takes the better of two greedy matchings: that of the edges in their order, and that of a [greedyStart].
+func (w *walk) start(gain []float64) {
+	for edge := range w.edges {
+		w.Try(edge, -math.SmallestNonzeroFloat64)
+	}
+	inOrder, _ := w.Current()
+	grown, value := greedyEdges(w.lists, gain), 0.0
+	for _, e := range grown {
+		value += gain[w.lists.Entry(e.U, e.V)]
+	}
+	if value <= inOrder {
+		return
+	}
+	for v := range w.mate {
+		w.mate[v] = graph.Free
+	}
+	for _, e := range grown {
 		w.match(e, gain[w.lists.Entry(e.U, e.V)])
 	}
-	return &anytime.Annealer{Walk: w, Edges: w.edges, Hot: 0.15 * mean, Cold: 0.05 * mean, Rand: rng}
 }
 
 // Current sums the value anew, since a running sum of fractions would drift.

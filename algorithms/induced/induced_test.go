@@ -76,7 +76,7 @@ func TestWeightsThatAModelCannotTakeAreRefused(t *testing.T) {
 // searchOnly has no local search and no bound, which would mostly find the optimum before the search could miss it.
 type searchOnly struct{ anytime.Part }
 
-func (searchOnly) Bound() float64                          { return 1e9 }
+func (searchOnly) Bound() float64                          { return 1e18 }
 func (searchOnly) Improve(int, *anytime.Best, *work.Meter) {}
 
 var searchAlone = anytime.Problem{

@@ -117,7 +117,7 @@ func (f *folder) cutOut(b block) (p piece, ok bool) {
 	for _, v := range b.below {
 		enter(v)
 	}
-	for i := 0; i < len(p.names); i++ {
+	for i := 0; i < len(p.names); i++ { //nolint:intrange // The loop appends to the names.
 		if f.isStuck[p.names[i]] {
 			f.isStuck[b.top] = true
 			return p, false
