@@ -24,7 +24,7 @@ func (s *solver) round(c *component, sweeps int) []func() {
 		func() { s.decompose(c, decomposing*share) },
 		func() { s.improve(c, improving*share) },
 		func() { s.relax(c, relaxing*share) },
-		func() { s.branch(c, nodesPerMove*moves>>c.branchingHalvings()) },
+		func() { s.branch(c, c.sparseNodes(moves)) },
 	}
 }
 
@@ -35,10 +35,21 @@ func (s *solver) branch(c *component, nodes int) {
 	}
 }
 
-// branchingHalvings returns how often the share of branch and bound is halved. Its tree is as deep as the matching is large.
-func (c *component) branchingHalvings() int {
-	const easyDepth, levelsPerHalving, most = 20, 2, 30
-	return min(max(len(c.best.edges)-easyDepth, 0)/levelsPerHalving, most)
+// sparseNodes returns the nodes of branch and bound that a sparse component gets beside so many moves. A node takes time
+// in proportion to the vertices. The share falls where the tree is deep, which is where the matching is large, and where the
+// separators are small enough for dynamic programming to be likelier to win.
+func (c *component) sparseNodes(moves int) int {
+	const (
+		verticesPerMove                           = 64
+		easyDepth, levelsPerHalving, mostHalvings = 20, 2, 30
+		narrowShare, narrowHalvings               = 5, 3
+	)
+	n := c.graph.NumVertices()
+	halvings := min(max(len(c.best.edges)-easyDepth, 0)/levelsPerHalving, mostHalvings)
+	if c.decomposer.isViable && c.decomposer.plan.Tree.Width*narrowShare < n {
+		halvings += narrowHalvings
+	}
+	return verticesPerMove * moves / n >> halvings
 }
 
 // improve spends the budget on annealing and windows, and leans towards the one that has gained more for its work.
