@@ -38,7 +38,10 @@ func Narrow(n int32, rng *rand.Rand) map[string]*graph.Undirected {
 		return Must(graph.NewUndirected(int(n), edges)).Shuffled(rng)
 	}
 	return map[string]*graph.Undirected{
-		"path": shuffled(path), "cycle": shuffled(append(path, graph.Edge{U: 0, V: n - 1})), "tree": shuffled(tree), "ladder": shuffled(ladder),
+		"path":   shuffled(path),
+		"cycle":  shuffled(append(path, graph.Edge{U: 0, V: n - 1})),
+		"tree":   shuffled(tree),
+		"ladder": shuffled(ladder),
 	}
 }
 

@@ -10,12 +10,12 @@ import (
 )
 
 // Sweep returns an order that crosses the graph behind one narrow frontier, so that its tree is close to a path.
-// It is the best of some calls of [SweepFrom], or nil if none keeps the frontier within maxWidth.
+// It is the best of some calls of sweepFrom, or nil if none keeps the frontier within maxWidth.
 func Sweep(lists graph.Adjacency, maxWidth int, rng *rand.Rand, meter *work.Meter) (best []int32) {
 	const tries = 24
 	least, first := 0.0, int32(0)
 	for try := 0; try < tries && !meter.Stopped(); try++ {
-		order, cost := SweepFrom(lists, first, maxWidth, meter)
+		order, cost := sweepFrom(lists, first, maxWidth, meter)
 		if order != nil && (best == nil || cost < least) {
 			best, least = order, cost
 		}
@@ -28,10 +28,10 @@ func Sweep(lists graph.Adjacency, maxWidth int, rng *rand.Rand, meter *work.Mete
 	return best
 }
 
-// SweepFrom always takes the vertex that adds least to the frontier, and of those the one that
+// sweepFrom always takes the vertex that adds least to the frontier, and of those the one that
 // has been near it for longest. The cost is the sum of the cubes of the frontier's sizes.
 // The order is nil if the frontier grows beyond maxWidth.
-func SweepFrom(lists graph.Adjacency, first int32, maxWidth int, meter *work.Meter) (order []int32, cost float64) {
+func sweepFrom(lists graph.Adjacency, first int32, maxWidth int, meter *work.Meter) (order []int32, cost float64) {
 	const unseen, inFrontier, done = 0, 1, 2
 	n := lists.Len()
 	state, growth, since := make([]int8, n), make([]int32, n), make([]int32, n)

@@ -76,7 +76,8 @@ type Solver struct {
 	done        int       // the vertices of the order that are eliminated
 	waiting     [][]Table // for each vertex, from its children
 	stored      int       // entries in those tables
-	// unions has the two halves of the sets of edges with the traces −1, −2 and so on. A positive trace is an entry of the lists, plus 1.
+	// unions has the two halves of the sets of edges with the traces −1, −2 and so on.
+	// A positive trace is an entry of the lists, plus 1.
 	unions [][2]Trace
 	whole  Entry // of the components that are complete
 
