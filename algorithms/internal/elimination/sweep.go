@@ -1,4 +1,4 @@
-package sweep
+package elimination
 
 import (
 	"math/rand/v2"
@@ -9,26 +9,29 @@ import (
 	"github.com/matchbench/matchbench/graph"
 )
 
-// narrowOrder returns the best of some greedy orders, or nil if none keeps the frontier within MaxWidth.
-func narrowOrder(lists graph.Adjacency, rng *rand.Rand, meter *work.Meter) (best []int32) {
+// Sweep returns an order that crosses the graph behind one narrow frontier, so that its tree is close to a path.
+// It is the best of some calls of sweepFrom, or nil if none keeps the frontier within maxWidth.
+func Sweep(lists graph.Adjacency, maxWidth int, rng *rand.Rand, meter *work.Meter) (best []int32) {
 	const tries = 24
 	least, first := 0.0, int32(0)
 	for try := 0; try < tries && !meter.Stopped(); try++ {
-		order, cost := greedyOrder(lists, first, meter)
+		order, cost := sweepFrom(lists, first, maxWidth, meter)
 		if order != nil && (best == nil || cost < least) {
 			best, least = order, cost
 		}
 		// Where one sweep ends is a far corner of the graph, and so a good place to start the next.
-		if first = rng.Int32N(int32(lists.Len())); order != nil && try%2 == 0 {
+		first = rng.Int32N(int32(lists.Len()))
+		if order != nil && try%2 == 0 {
 			first = order[len(order)-1]
 		}
 	}
 	return best
 }
 
-// greedyOrder always takes the vertex that adds least to the frontier, and of those the one that
+// sweepFrom always takes the vertex that adds least to the frontier, and of those the one that
 // has been near it for longest. The cost is the sum of the cubes of the frontier's sizes.
-func greedyOrder(lists graph.Adjacency, first int32, meter *work.Meter) (order []int32, cost float64) {
+// The order is nil if the frontier grows beyond maxWidth.
+func sweepFrom(lists graph.Adjacency, first int32, maxWidth int, meter *work.Meter) (order []int32, cost float64) {
 	const unseen, inFrontier, done = 0, 1, 2
 	n := lists.Len()
 	state, growth, since := make([]int8, n), make([]int32, n), make([]int32, n)
@@ -42,7 +45,8 @@ func greedyOrder(lists graph.Adjacency, first int32, meter *work.Meter) (order [
 			clock++
 			since[v] = clock
 		}
-		if growth[v]--; state[v] != done {
+		growth[v]--
+		if state[v] != done {
 			candidates.Set(v, float64(growth[v])*float64(n+1)+float64(since[v]))
 		}
 	}
@@ -59,7 +63,8 @@ func greedyOrder(lists graph.Adjacency, first int32, meter *work.Meter) (order [
 			v = int32(slices.Index(state, unseen))
 		}
 		was := state[v]
-		if state[v] = done; was == inFrontier {
+		state[v] = done
+		if was == inFrontier {
 			width--
 		} else {
 			see(v)
@@ -72,7 +77,7 @@ func greedyOrder(lists graph.Adjacency, first int32, meter *work.Meter) (order [
 				see(w)
 			}
 		}
-		if width > MaxWidth {
+		if width > maxWidth {
 			return nil, 0
 		}
 		order, cost = append(order, v), cost+float64(width*width*width)
