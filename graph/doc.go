@@ -5,6 +5,8 @@
 // pattern of a matrix, rows against columns; an [Undirected] graph is simple.
 // Either takes 8 bytes an edge and 4 a vertex.
 //
+// A [Hypergraph] is the pattern of a tensor, and a [SetSystem] is any hypergraph.
+//
 // A maximum matching can carry the proof that it is one: a [Cover] in a
 // bipartite graph, a [Barrier] in a general one.
 package graph
