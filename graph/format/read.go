@@ -1,7 +1,7 @@
 // Package format reads and writes graph files.
 //
 // It reads Matrix Market, Rutherford–Boeing, METIS, DIMACS, graph6, sparse6, GraphML, GML, GEXF, Pajek, node-link JSON,
-// KONECT, FROSTT's tensors, and tables that hold an edge list, an adjacency list or a dense matrix.
+// KONECT, FROSTT's tensors, hMETIS, lists of sets, and tables that hold an edge list, an adjacency list or a dense matrix.
 // Each may be compressed with gzip or zstd.
 // A reader returns the whole graph or an [Error] with the file, the line and the cause; never a part of the graph.
 //
@@ -19,6 +19,7 @@ import (
 	"github.com/matchbench/matchbench/graph/format/internal/codec"
 	"github.com/matchbench/matchbench/graph/format/internal/content"
 	"github.com/matchbench/matchbench/graph/format/internal/scan"
+	"github.com/matchbench/matchbench/graph/format/internal/sets"
 	"github.com/matchbench/matchbench/graph/format/internal/tensor"
 	"github.com/matchbench/matchbench/graph/reading"
 )
@@ -95,6 +96,9 @@ func ReadHypergraph(r io.Reader, name string) (*graph.Hypergraph, error) {
 		f, _, err := identify(in)
 		switch {
 		case err != nil:
+			return nil, err
+		case f == &sets.HMetis || f == &sets.List:
+			_, err = f.Read(in) // It names the problem that takes such a file.
 			return nil, err
 		case f != nil && f != &tensor.Format &&
 			(in.Options.Format != "" || f.Recognize != nil && f.Recognize(in) == codec.Sure):

@@ -47,6 +47,11 @@ func write(w io.Writer, name string, instance codec.Instance) error {
 			maps.Copy(writers, f.Writers(instance))
 		}
 	}
+	return writeWith(w, name, writers)
+}
+
+// writeWith takes the writer for the name's extension.
+func writeWith(w io.Writer, name string, writers codec.Writers) error {
 	extension, compress := codec.SplitExtension(name)
 	writeTo, ok := writers[extension]
 	if !ok {

@@ -15,6 +15,8 @@ const (
 	Matrix Kind = "matrix" // rows against columns: a graph with two sides
 	Graph  Kind = "graph"  // edges within one set of vertices
 	Tensor Kind = "tensor"
+	// Hypergraph is any set of sets, where a tensor has one vertex of each dimension in each.
+	Hypergraph Kind = "hypergraph"
 )
 
 // A Report says how a file was read.

@@ -64,14 +64,11 @@ var texts = []struct{ pattern, name, remedy string }{
 }
 
 // ErrHMetis refuses a hypergraph whose hyperedges are any sets of vertices.
-var ErrHMetis = errors.New("this is a hypergraph in the format of hMETIS, whose problem is set-packing, " +
-	"and that is not offered: the problem hypergraph takes a tensor, and the other problems a graph or a matrix")
+var ErrHMetis = errors.New("this is a hypergraph in the format of hMETIS, whose problem is set-packing: " +
+	"the problem hypergraph takes a tensor, and the other problems a graph or a matrix")
 
 // RefuseForeign returns an error with a remedy if the file is in a known format that is not read, or is no text.
 func (in *Input) RefuseForeign() error {
-	if in.Extension == ".hgr" {
-		return ErrHMetis
-	}
 	head := in.Start()
 	for i, f := range texts {
 		if textPatterns()[i].Match(head) {

@@ -110,3 +110,6 @@ func (l *Labels) sorted(r *reading.Report) (names graph.Names, place []int32) {
 	}
 	return names, place
 }
+
+// Sorted returns the distinct names in order, numbers first, and the place among them of each number that [Labels.Of] gave.
+func (l *Labels) Sorted(r *reading.Report) (names graph.Names, place []int32) { return l.sorted(r) }
