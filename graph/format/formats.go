@@ -16,6 +16,7 @@ import (
 	"github.com/matchbench/matchbench/graph/format/internal/nauty"
 	"github.com/matchbench/matchbench/graph/format/internal/nodelink"
 	"github.com/matchbench/matchbench/graph/format/internal/pajek"
+	"github.com/matchbench/matchbench/graph/format/internal/sets"
 	"github.com/matchbench/matchbench/graph/format/internal/table"
 	"github.com/matchbench/matchbench/graph/format/internal/tensor"
 	"github.com/matchbench/matchbench/internal/nearest"
@@ -26,6 +27,7 @@ import (
 var formats = []*codec.Format{
 	&matrixmarket.Format, &boeing.Format, &graphml.Format, &gexf.Format, &gml.Format, &nodelink.Format, &pajek.Format,
 	&dimacs.Format, &konect.Format, &nauty.Graph6, &nauty.Sparse6, &metis.Format, &tensor.Format,
+	&sets.HMetis, &sets.List,
 	&table.Multiline, &table.Edges, &table.Dense, &table.Adjacency,
 }
 
