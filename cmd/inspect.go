@@ -6,6 +6,7 @@ import (
 	"io"
 	"maps"
 	"os"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -49,7 +50,7 @@ func inspectCommand(registry *harness.Registry) *cobra.Command {
 	}
 	flags := c.Flags()
 	flags.StringVar(&f.job.Problem, "problem", "",
-		"the problem to read the file for (default: bipartite, general or hypergraph, as the file suggests)")
+		"the problem to read the file for (default: bipartite, general, hypergraph or set-packing, as the file suggests)")
 	addReadingFlags(c, &f.job.Instance.Reading)
 	flags.IntVar(&f.part, "graph", 0, "take graph number `N`, from 1, of a file that has several")
 	flags.BoolVar(&f.asJSON, "json", false, "print one JSON object")
@@ -78,7 +79,9 @@ func (f *inspectFlags) inspect(c *cobra.Command, registry *harness.Registry) err
 	return err
 }
 
-// read reads the file for the problem that was named. Without one, it reads a tensor for hypergraph,
+var setsExtension = regexp.MustCompile(`(?i)\.(hgr|hmetis|sets)(\.gz|\.zst)?$`)
+
+// read reads the file for the problem that was named. Without one, it reads a tensor for hypergraph, any other hypergraph for set-packing,
 // a file with two sides for bipartite, and any other file for general.
 func (f *inspectFlags) read(c *cobra.Command, registry *harness.Registry) (inspection, error) {
 	if f.job.Problem != "" {
@@ -87,6 +90,9 @@ func (f *inspectFlags) read(c *cobra.Command, registry *harness.Registry) (inspe
 	chosen := f.job.Instance.Reading.Format
 	if chosen == "tensor" || chosen == "" && strings.Contains(strings.ToLower(f.job.Name), ".tns") {
 		return f.readFor(c, registry, "hypergraph")
+	}
+	if chosen == "hmetis" || chosen == "sets" || chosen == "" && setsExtension.MatchString(f.job.Name) {
+		return f.readFor(c, registry, "set-packing")
 	}
 	found, err := f.readFor(c, registry, "bipartite")
 	if err == nil && found.Reading != nil && found.Reading.Kind == reading.Graph {

@@ -17,7 +17,7 @@ import (
 // Plugins returns all the generators.
 func Plugins() []harness.Plugin {
 	return slices.Concat(erdosRenyi(), kOut(), families(), hubs(), grids(), meshes(), rmat(), geometric(), structured(),
-		randomHypergraphs(), tensorFamilies(), matrices(), []harness.Plugin{biclique(), numbered()})
+		randomHypergraphs(), tensorFamilies(), matrices(), []harness.Plugin{biclique(), numbered(), randomSets()})
 }
 
 type (

@@ -21,14 +21,15 @@ type collection struct {
 	title     string
 	shape     string // of a path
 	extension string
-	home      string // the start of its addresses
+	home      string // the start of its addresses, or empty if it has nothing to download
 }
 
-const suiteSparse, frostt = "suitesparse", "frostt"
+const suiteSparse, frostt, hypergraphs = "suitesparse", "frostt", "hypergraphs"
 
 var collections = map[string]collection{
 	suiteSparse: {"the SuiteSparse Matrix Collection", "GROUP/NAME", ".mtx", "https://sparse.tamu.edu"},
 	frostt:      {"FROSTT", "NAME", ".tns", "https://s3.us-east-2.amazonaws.com/frostt/frostt_data"},
+	hypergraphs: {"your hypergraphs", "NAME", ".hgr", ""},
 }
 
 func collectionOf(prefix string) (collection, error) {
@@ -40,6 +41,11 @@ func collectionOf(prefix string) (collection, error) {
 }
 
 func (c collection) depth() int { return strings.Count(c.shape, "/") + 1 }
+
+func (c collection) cannotFetch(prefix, pattern string) error {
+	return fmt.Errorf("%s:%s is not in the data folder, and cannot be fetched: put it at DIR/%[1]s/%[2]s%[3]s and run with --data DIR",
+		prefix, pattern, c.extension)
+}
 
 // parse splits a dataset's name, which may be a pattern.
 func parse(name string) (prefix, pattern string, c collection, err error) {
@@ -84,6 +90,9 @@ func Find(dir, name string) ([]Dataset, error) {
 				}
 			}
 		}
+	}
+	if len(paths) == 0 && c.home == "" {
+		return []Dataset{{Name: name, Missing: c.cannotFetch(prefix, pattern).Error()}}, nil
 	}
 	if len(paths) == 0 {
 		return []Dataset{{Name: name, Missing: fmt.Sprintf("%s is not in the data folder: get it from %s with matchbench fetch, or put it at DIR/%s/%s%s and run with --data DIR",

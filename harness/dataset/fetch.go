@@ -35,8 +35,12 @@ func NewFetcher(dir string, mirrors map[string]string) (*Fetcher, error) {
 		f.homes[prefix] = c.home
 	}
 	for prefix, home := range mirrors {
-		if _, err := collectionOf(prefix); err != nil {
+		c, err := collectionOf(prefix)
+		if err != nil {
 			return nil, err
+		}
+		if c.home == "" {
+			return nil, fmt.Errorf("nothing of %s can be fetched, so it has no mirror", prefix)
 		}
 		f.homes[prefix] = strings.TrimSuffix(home, "/")
 	}
@@ -60,6 +64,11 @@ func (f *Fetcher) Missing(ctx context.Context, name string, rule Rule) ([]Remote
 	prefix, pattern, c, err := parse(name)
 	if err != nil || !IsPattern(pattern) && f.has(name) {
 		return nil, err
+	}
+	if c.home == "" && f.has(name) {
+		return nil, nil
+	} else if c.home == "" {
+		return nil, c.cannotFetch(prefix, pattern)
 	}
 	listings, err := f.index(ctx, prefix)
 	if err != nil {

@@ -28,9 +28,13 @@ func describeUndirected(g *graph.Undirected) map[string]float64 {
 	return numbers
 }
 
-// describeHypergraph counts the components of the graph that joins each hyperedge to its vertices, which are those of
-// the hypergraph.
 func describeHypergraph(h *graph.Hypergraph) map[string]float64 {
+	return describeSetSystem(h.SetSystem())
+}
+
+// describeSetSystem counts the components of the graph that joins each hyperedge to its vertices, which are those of
+// the hypergraph.
+func describeSetSystem(h *graph.SetSystem) map[string]float64 {
 	numbers := degrees(h.Incidence())
 	vertices := int32(h.NumVertices())
 	numbers["components"] = countComponents(h.NumVertices()+h.NumEdges(), func(v int32) ([]int32, int32) {

@@ -76,6 +76,8 @@ func edgesOf(instance harness.Instance) (iter.Seq2[[]int32, float64], [2]int, er
 		return entriesOf(g.Adjacency(), weight), [2]int{g.NumVertices(), g.NumVertices()}, nil
 	case *graph.Hypergraph:
 		return hyperedgesOf(g), [2]int{g.Sizes()[0], g.Sizes()[min(1, g.Parts()-1)]}, nil
+	case *graph.SetSystem:
+		return setsOf(g), [2]int{g.NumEdges(), g.NumVertices()}, nil
 	}
 	return nil, [2]int{}, errors.New("a layout is for graphs, matrices and hypergraphs, so use format or convert for this problem")
 }
@@ -101,6 +103,16 @@ func hyperedgesOf(h *graph.Hypergraph) iter.Seq2[[]int32, float64] {
 				ends[part] = pin - first
 			}
 			if !yield(ends, 1) {
+				return
+			}
+		}
+	}
+}
+
+func setsOf(s *graph.SetSystem) iter.Seq2[[]int32, float64] {
+	return func(yield func([]int32, float64) bool) {
+		for e := range int32(s.NumEdges()) {
+			if !yield(s.Pins(e), s.Weight(e)) {
 				return
 			}
 		}
