@@ -7,98 +7,108 @@ import (
 	"slices"
 
 	"github.com/matchbench/matchbench/algorithms/bipartite"
+	"github.com/matchbench/matchbench/algorithms/internal/hyper"
 	"github.com/matchbench/matchbench/algorithms/internal/watch"
-	"github.com/matchbench/matchbench/algorithms/internal/work"
 	"github.com/matchbench/matchbench/graph"
 )
 
 // Best improves m until it is proven maximum or the context ends, and returns a size that no matching exceeds.
 //
-// It applies the rules of [KarpSipser], and starts the kernel with [KarpSipserMinDegree]. Then come rounds
-// of doubling effort: a construction by belief propagation, a local search with plateau moves from the best
-// so far, and an exhaustive search, which closes small cases. It never builds the line graph: its memory is linear.
+// It applies the rules of [KarpSipser], and starts each component of the kernel with [KarpSipserMinDegree]. Then come rounds
+// of doubling effort: a construction by belief propagation, a local search with plateau moves from the best so far, the linear
+// relaxation, and two exhaustive searches, which close small cases. It never builds the line graph.
 func Best(ctx context.Context, h *graph.Hypergraph, m *graph.HyperMatching, rng *rand.Rand) (bound int, err error) {
 	r := newReducer(ctx, h, nil, 2)
-	r.reduce()
+	r.Reduce()
 	kernel, edgeOf := r.kernel()
-	var found graph.HyperMatching
-	reduced := r.stats.Rule1 + r.stats.Rule2
-	bound = reduced + improve(watch.From(ctx).Plus(float64(reduced)).In(ctx), kernel, &found, rng)
-	for _, e := range found.Edges {
-		r.taken = append(r.taken, edgeOf(e))
+	whole, progress := hyper.Unweighted(kernel), watch.From(ctx)
+	// The bounds of the components come one by one, and this one holds from the start.
+	ceiling := int64(smallestPart(kernel))
+	report := func(size, bound int64) {
+		progress.Objective(float64(r.Secured + size))
+		progress.Bound(float64(r.Secured + min(bound, ceiling)))
 	}
-	keepLarger(m, r.recover(r.taken))
+	method := func(c *hyper.Component) func(int) {
+		part := component{c, kernel, rng}
+		if c.SetSystem != whole.SetSystem {
+			part.h = asTensor(c.SetSystem)
+		}
+		part.start(ctx)
+		return part.improve
+	}
+	found, most := hyper.Solve(ctx, whole, method, report)
+	for i, e := range found {
+		found[i] = edgeOf(e)
+	}
+	keepLarger(m, r.Recover(found))
+	bound = int(r.Secured + min(most, ceiling))
 	if len(m.Edges) == bound {
 		return bound, nil
 	}
 	return bound, ctx.Err()
 }
 
-// kernel returns what is left as a hypergraph, and the way from its hyperedges to the reducer's.
-func (r *reducer) kernel() (*graph.Hypergraph, func(int32) int32) {
-	if r.living == r.h.NumEdges() {
-		return r.h, func(e int32) int32 { return e }
+// asTensor finds the parts of a tensor's component, which has no isolated vertices. The hyperedges keep their numbers.
+func asTensor(s *graph.SetSystem) *graph.Hypergraph {
+	starts := slices.Clone(s.Pins(0))
+	indices, d := slices.Clone(s.AllPins()), len(starts)
+	for i, v := range indices {
+		starts[i%d] = min(starts[i%d], v)
 	}
-	live, indices := make([]int32, 0, r.living), make([]int32, 0, r.living*r.d)
-	for e, alive := range r.alive {
-		if alive {
-			live = append(live, int32(e))
-		}
+	for i := range indices {
+		indices[i] -= starts[i%d]
 	}
-	slices.SortFunc(live, func(e, f int32) int { return slices.Compare(r.pinsOf(e), r.pinsOf(f)) }) // the kernel's own order
-	for _, e := range live {
-		for part, v := range r.pinsOf(e) {
-			from, _ := r.h.Part(part)
-			indices = append(indices, v-from)
-		}
+	starts = append(starts, int32(s.NumVertices()))
+	sizes := make([]int, d)
+	for part := range sizes {
+		sizes[part] = int(starts[part+1] - starts[part])
 	}
-	kernel, _ := graph.NewHypergraph(r.h.Sizes(), indices) // It has the shape of a valid one.
-	return kernel, func(e int32) int32 { return live[e] }
+	h, _ := graph.NewHypergraph(sizes, indices) // It is a part of a valid one.
+	return h
 }
 
-// improve fills an empty matching, and returns a bound.
-func improve(ctx context.Context, h *graph.Hypergraph, m *graph.HyperMatching, rng *rand.Rand) (bound int) {
-	// A first-fit matching comes first, so that there is one however soon the context ends.
-	p, meter := newPacking(h, nil), work.NewMeter(ctx)
-	p.makeMaximal()
-	m.Edges, bound = p.edges(), smallestPart(h)
-	progress := watch.From(ctx)
-	// open is asked after each method, so it also reports what that has found.
-	open := func() bool {
-		progress.Objective(float64(len(m.Edges)))
-		progress.Bound(float64(bound))
-		return len(m.Edges) < bound && ctx.Err() == nil
-	}
-	if open() {
+// A component is one of the kernel, together with the same hyperedges as a tensor.
+type component struct {
+	*hyper.Component
+	h   *graph.Hypergraph
+	rng *rand.Rand
+}
+
+func (c component) start(ctx context.Context) {
+	c.Prove(int64(smallestPart(c.h)))
+	if c.IsOpen() {
 		var built graph.HyperMatching
-		_, _ = KarpSipserMinDegree(ctx, h, &built) // The loop below sees the context's end.
-		keepLarger(m, built.Edges)
+		_, _ = KarpSipserMinDegree(ctx, c.h, &built) // The rounds see the context's end.
+		c.Offer(built.Edges)
 	}
-	if open() {
-		bound = min(bound, projectionBound(ctx, h))
+	if c.IsOpen() {
+		c.Prove(int64(projectionBound(ctx, c.h)))
 	}
+}
+
+func (c component) improve(round int) {
 	const firstTurns, firstPasses = 50, 64
-	pass := int64(len(h.AllPins()) + h.NumVertices())
-	for round := 0; open(); round++ {
-		effort := firstPasses * pass << min(round, 20)
-		keepLarger(m, decimate(h, firstTurns<<min(round, 10), meter).edges())
-		if open() {
-			walk := newWalk(newPacking(h, m.Edges), rng, meter)
-			walk.watch = progress
-			keepLarger(m, walk.anneal(effort, len(m.Edges), bound))
+	passes := firstPasses << min(round, 20)
+	effort := int64(passes) * int64(c.Size())
+	c.Decimate(firstTurns << min(round, 10))
+	c.Walk(effort, c.rng)
+	c.Relax(passes)
+	c.cover(effort)
+	c.Search(effort / 4) // Its work is slower than it counts, and on a tensor it is the least likely to help.
+}
+
+// cover looks for a matching with one more hyperedge, again and again, until there is none or an attempt takes more than the effort.
+func (c component) cover(effort int64) {
+	const hopeless = 100 // hyperedges in the matching
+	for complete := true; complete && c.IsOpen() && len(c.Best()) < hopeless; {
+		var largest []int32
+		size := len(c.Best())
+		largest, complete = searchFor(c.h, size+1, effort, c.Meter)
+		if complete && len(largest) <= size {
+			c.Prove(int64(size))
 		}
-		const hopeless = 100 // hyperedges in the matching, for an exhaustive search
-		for open() && len(m.Edges) < hopeless {
-			largest, complete := searchFor(h, len(m.Edges)+1, effort, meter)
-			if complete && len(largest) <= len(m.Edges) {
-				bound = len(m.Edges)
-			}
-			if keepLarger(m, largest); !complete {
-				break
-			}
-		}
+		c.Offer(largest)
 	}
-	return bound
 }
 
 // projectionBound is the least maximum matching between two neighbouring parts.

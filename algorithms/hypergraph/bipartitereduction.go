@@ -16,7 +16,7 @@ func BipartiteReduction(ctx context.Context, h *graph.Hypergraph, m *graph.Hyper
 	p := newPacking(h, m.Edges)
 	var surviving []int32
 	for e := range int32(h.NumEdges()) {
-		if p.fits(e) {
+		if p.Fits(e) {
 			surviving = append(surviving, e)
 		}
 	}

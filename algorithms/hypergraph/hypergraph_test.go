@@ -118,7 +118,7 @@ func TestHeuristicsGiveMaximalMatchings(t *testing.T) {
 					t.Fatal(err)
 				}
 				size, p := testkit.Must(verify.Hypergraph(s.Instance, s.Solution)), newPacking(s.Instance, s.Solution.Edges)
-				if slices.ContainsFunc(allEdges(s.Instance), p.fits) || size*s.Instance.Parts() < bruteForce(s.Instance) {
+				if slices.ContainsFunc(allEdges(s.Instance), p.Fits) || size*s.Instance.Parts() < bruteForce(s.Instance) {
 					t.Fatalf("%v is not maximal", s.Solution.Edges)
 				}
 			})
@@ -133,12 +133,12 @@ func TestTheRulesKeepTheOptimum(t *testing.T) {
 		rapid.Check(t, func(t *rapid.T) {
 			h := small(t)
 			r := newReducer(t.Context(), h, nil, rapid.IntRange(1, 2).Draw(t, "rules"))
-			r.reduce()
+			r.Reduce()
 			kernel, _ := r.kernel()
-			if got, want := r.stats.Rule1+r.stats.Rule2+bruteForce(kernel), bruteForce(h); got != want {
-				t.Fatalf("%+v leave an optimum of %d, not %d", r.stats, got, want)
+			if got, want := r.Stats.Rule1+r.Stats.Rule2+bruteForce(kernel), bruteForce(h); got != want {
+				t.Fatalf("%+v leave an optimum of %d, not %d", r.Stats, got, want)
 			}
-			used.Rule1, used.Rule2, merges = used.Rule1+r.stats.Rule1, used.Rule2+r.stats.Rule2, merges+len(r.merges)
+			used.Rule1, used.Rule2, merges = used.Rule1+r.Stats.Rule1, used.Rule2+r.Stats.Rule2, merges+len(r.Moved)
 		})
 	}
 	if min(used.Rule1, merges, used.Rule2-merges) < 10 {
@@ -158,19 +158,19 @@ func TestMinDegreeAlwaysTakesALeastProduct(t *testing.T) {
 			q := newMinDegree(r)
 			product := func(e int32) float64 {
 				product := 1.0
-				for _, v := range r.pinsOf(e) {
-					product *= float64(r.degree[v])
+				for _, v := range r.PinsOf(e) {
+					product *= float64(r.Degree[v])
 				}
 				return product
 			}
 			stats := testkit.Must(r.run(&graph.HyperMatching{}, func() int32 {
 				chosen, least := q.least(), math.Inf(1)
-				for e, alive := range r.alive {
+				for e, alive := range r.Alive {
 					if alive {
 						least = min(least, product(int32(e)))
 					}
 				}
-				if !r.alive[chosen] || product(chosen) != least {
+				if !r.Alive[chosen] || product(chosen) != least {
 					t.Fatalf("%s, seed %d: took a product of %v, and the least is %v", description, seed, product(chosen), least)
 				}
 				return chosen

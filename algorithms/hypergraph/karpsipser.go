@@ -10,7 +10,7 @@ import (
 	"context"
 	"math/rand/v2"
 
-	"github.com/matchbench/matchbench/algorithms/internal/work"
+	"github.com/matchbench/matchbench/algorithms/setpacking"
 	"github.com/matchbench/matchbench/graph"
 )
 
@@ -23,17 +23,7 @@ type Stats struct {
 
 // Greedy adds the hyperedges that fit, in a random order (Panagiotas 2020, section 4.1.1).
 func Greedy(ctx context.Context, h *graph.Hypergraph, m *graph.HyperMatching, rng *rand.Rand) error {
-	p, meter := newPacking(h, m.Edges), work.NewMeter(ctx)
-	for _, e := range graph.Permutation(h.NumEdges(), rng) {
-		if meter.Stopped() {
-			break
-		}
-		if p.fits(e) {
-			p.add(e)
-		}
-	}
-	m.Edges = p.edges()
-	return meter.Err()
+	return setpacking.Greedy(ctx, h.SetSystem(), m, rng)
 }
 
 // KarpSipser applies Rule 1 or, if rules is 2, both rules, and takes a random
@@ -45,16 +35,7 @@ func Greedy(ctx context.Context, h *graph.Hypergraph, m *graph.HyperMatching, rn
 // would let it be matched twice; here one of the two hyperedges is taken.
 func KarpSipser(ctx context.Context, h *graph.Hypergraph, m *graph.HyperMatching, rules int, rng *rand.Rand) (Stats, error) {
 	r := newReducer(ctx, h, m.Edges, rules)
-	var order []int32
-	return r.run(m, func() int32 {
-		if order == nil {
-			order = graph.Permutation(h.NumEdges(), rng)
-		}
-		for !r.alive[order[0]] {
-			order = order[1:]
-		}
-		return order[0]
-	})
+	return r.run(m, r.InOrder(func() []int32 { return graph.Permutation(h.NumEdges(), rng) }))
 }
 
 // KarpSipserScaling is [KarpSipser] with both rules that, for each decision, scales what is

@@ -57,20 +57,20 @@ func newMinDegree(r *reducer) *minDegree { return &minDegree{r: r} }
 // start is put off until the first decision, since the rules may leave nothing to decide.
 func (q *minDegree) start() {
 	r := q.r
-	q.at, q.edges, q.pooled = make([]level, len(r.degree)), allEdges(r.h), make([]bool, len(r.alive))
-	q.slack, q.shares, q.floors = mostSlack, make([]float64, r.d), make([]int32, len(r.degree))
+	q.at, q.edges, q.pooled = make([]level, len(r.Degree)), allEdges(r.h), make([]bool, len(r.Alive))
+	q.slack, q.shares, q.floors = mostSlack, make([]float64, r.d), make([]int32, len(r.Degree))
 	for part := range r.d {
 		for v, to := r.h.Part(part); v < to; v++ {
-			q.at[v], q.vertices = level{degree: r.degree[v], part: uint8(part)}, append(q.vertices, v)
+			q.at[v], q.vertices = level{degree: r.Degree[v], part: uint8(part)}, append(q.vertices, v)
 		}
 	}
-	r.changed = func(v int32) {
+	r.OnChange(func(v int32) {
 		at := &q.at[v]
-		at.merged, at.degree = at.merged || r.degree[v] >= at.degree, r.degree[v]
+		at.merged, at.degree = at.merged || r.Degree[v] >= at.degree, r.Degree[v]
 		if !at.changed {
 			at.changed, q.changed = true, append(q.changed, v)
 		}
-	}
+	})
 }
 
 func (q *minDegree) least() int32 {
@@ -93,7 +93,7 @@ func (q *minDegree) top() int32 {
 	for q.heap.Len() > 0 && q.heap.MinKey() <= q.limit {
 		key := q.heap.MinKey()
 		e := q.pool[q.heap.Pop()] // It is about to be taken, or is out of date.
-		if q.r.alive[e] && q.pooled[e] && q.product(e, q.r.degree) == key {
+		if q.r.Alive[e] && q.pooled[e] && q.product(e, q.r.Degree) == key {
 			return e
 		}
 	}
@@ -106,13 +106,13 @@ func (q *minDegree) update() int32 {
 	for _, v := range changed {
 		at := &q.at[v]
 		at.changed = false
-		if q.r.degree[v] == 0 {
+		if q.r.Degree[v] == 0 {
 			continue
 		}
 		q.rekey(v)
 		if at.degree < q.floors[v] || at.merged {
 			q.floors[v], fallen = q.floorOf(at), append(fallen, v)
-			q.credit -= int(q.r.h.Incidence().Degree(v)) + len(q.r.gained[v])
+			q.credit -= int(q.r.h.Incidence().Degree(v)) + len(q.r.Moved[v])
 		}
 	}
 	q.changed = changed[:0]
@@ -121,15 +121,15 @@ func (q *minDegree) update() int32 {
 	}
 	for _, v := range fallen {
 		if q.at[v].merged {
-			for _, e := range q.r.gained[v] {
+			for _, e := range q.r.Moved[v] {
 				q.pooled[e] = false // Its slot is in the list of a vertex that has gone.
 			}
 		}
 		q.at[v].merged = false
 	}
 	for _, v := range fallen {
-		for _, list := range q.r.listsOf(v) {
-			q.list = q.r.keepAlive(append(q.list[:0], list...))
+		for _, list := range q.r.ListsOf(v) {
+			q.list = q.r.KeepAlive(append(q.list[:0], list...))
 			q.admit(q.list)
 		}
 	}
@@ -142,7 +142,7 @@ func (q *minDegree) rekey(v int32) {
 		slot, d := *link, q.r.d
 		record := q.slots[int(slot)*2*d:][:2*d]
 		next := &record[d+int(q.at[v].part)]
-		if product := productOf(record[:d], q.r.degree); product > 0 {
+		if product := productOf(record[:d], q.r.Degree); product > 0 {
 			q.heap.Set(slot, product)
 			link = next
 		} else {
@@ -153,7 +153,7 @@ func (q *minDegree) rekey(v int32) {
 
 // admit adds those of some live hyperedges that belong in the pool. Most of the time is spent here.
 func (q *minDegree) admit(edges []int32) {
-	pins, d, floors, limit := q.r.pins, q.r.d, q.floors, q.limit
+	pins, d, floors, limit := q.r.Pins, q.r.d, q.floors, q.limit
 	for _, e := range edges {
 		if productOf(pins[int(e)*d:][:d], floors) < limit && !q.pooled[e] {
 			q.add(e)
@@ -164,11 +164,11 @@ func (q *minDegree) admit(edges []int32) {
 func (q *minDegree) add(e int32) {
 	slot := int32(len(q.pool))
 	q.pool, q.pooled[e] = append(q.pool, e), true
-	q.slots = append(q.slots, q.r.pinsOf(e)...)
-	for _, v := range q.r.pinsOf(e) {
+	q.slots = append(q.slots, q.r.PinsOf(e)...)
+	for _, v := range q.r.PinsOf(e) {
 		q.slots, q.at[v].first = append(q.slots, q.at[v].first), slot
 	}
-	q.heap.Set(slot, q.product(e, q.r.degree))
+	q.heap.Set(slot, q.product(e, q.r.Degree))
 	const costInEntries = 4 // It will be keyed again many times.
 	q.credit -= costInEntries
 }
@@ -181,15 +181,15 @@ func (q *minDegree) pass() {
 	}
 	q.pool, q.slots, q.changed = q.pool[:0], q.slots[:0], q.changed[:0]
 	q.heap.Clear()
-	q.edges = r.keepAlive(q.edges)
-	q.vertices = slices.DeleteFunc(q.vertices, func(v int32) bool { return r.degree[v] == 0 })
+	q.edges = r.KeepAlive(q.edges)
+	q.vertices = slices.DeleteFunc(q.vertices, func(v int32) bool { return r.Degree[v] == 0 })
 	q.setFloors()
 	pivot := q.pivot(min(poolPerVertex*len(q.vertices)/(r.d*r.d), len(q.edges)/8) + 1)
 	q.limit = q.product(pivot, q.floors)
 	q.add(pivot)
 	q.admit(q.edges)
 	q.credit = len(q.edges)/scatteredCost + len(q.vertices)
-	r.meter.Add(len(q.edges))
+	r.Meter.Add(len(q.edges))
 }
 
 func (q *minDegree) setFloors() {
@@ -228,7 +228,7 @@ func (q *minDegree) pivot(rank int) int32 {
 }
 
 // product multiplies the degrees, or the floors, of a hyperedge's vertices.
-func (q *minDegree) product(e int32, of []int32) float64 { return productOf(q.r.pinsOf(e), of) }
+func (q *minDegree) product(e int32, of []int32) float64 { return productOf(q.r.PinsOf(e), of) }
 
 func productOf(pins, of []int32) float64 {
 	product := 1.0

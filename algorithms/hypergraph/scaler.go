@@ -20,7 +20,7 @@ type scaler struct {
 func newScaler(r *reducer) *scaler {
 	s := &scaler{
 		r: r, edges: allEdges(r.h),
-		local: make([][]int32, r.d), sizes: make([]int, r.d), number: make([]int32, len(r.degree)),
+		local: make([][]int32, r.d), sizes: make([]int, r.d), number: make([]int32, len(r.Degree)),
 	}
 	most := slices.Max(r.h.Sizes())
 	s.values, s.sums = make([]float64, len(s.edges)), [2][]float64{make([]float64, most), make([]float64, most)}
@@ -29,18 +29,18 @@ func newScaler(r *reducer) *scaler {
 
 // gather lays the live hyperedges out part by part, so that the iterations read only what they need, in order.
 func (s *scaler) gather() {
-	s.edges = s.r.keepAlive(s.edges)
+	s.edges = s.r.KeepAlive(s.edges)
 	for part := range s.local {
 		s.sizes[part] = 0
 		for v, to := s.r.h.Part(part); v < to; v++ {
 			s.number[v] = int32(s.sizes[part])
-			if s.r.degree[v] > 0 {
+			if s.r.Degree[v] > 0 {
 				s.sizes[part]++
 			}
 		}
 		s.local[part] = s.local[part][:0]
 		for _, e := range s.edges {
-			s.local[part] = append(s.local[part], s.number[s.r.pinsOf(e)[part]])
+			s.local[part] = append(s.local[part], s.number[s.r.PinsOf(e)[part]])
 		}
 	}
 }
@@ -56,7 +56,7 @@ func (s *scaler) largest(iterations int) int32 {
 		values[i] = 1
 		sums[v]++
 	}
-	for turn := 0; turn < iterations*s.r.d && !s.r.meter.Stopped(); turn++ {
+	for turn := 0; turn < iterations*s.r.d && !s.r.Meter.Stopped(); turn++ {
 		part, next := turn%s.r.d, (turn+1)%s.r.d
 		factors, target := sums, most/float64(s.sizes[part])
 		for v, sum := range factors {
@@ -65,7 +65,7 @@ func (s *scaler) largest(iterations int) int32 {
 		sums = s.sums[(turn+1)%2][:s.sizes[next]]
 		clear(sums)
 		normalize(values, factors, sums, s.local[part], s.local[next])
-		s.r.meter.Add(len(values))
+		s.r.Meter.Add(len(values))
 	}
 	return s.edges[floats.MaxIdx(values)]
 }

@@ -2,8 +2,8 @@ package hypergraph
 
 import (
 	"context"
-	"time"
 
+	"github.com/matchbench/matchbench/algorithms/internal/hyper"
 	"github.com/matchbench/matchbench/algorithms/internal/watch"
 	"github.com/matchbench/matchbench/algorithms/mip"
 	"github.com/matchbench/matchbench/graph"
@@ -15,7 +15,6 @@ type state = problem.HypergraphState
 
 // Steps returns the functions of this package as steps for [problem.Hypergraph].
 func Steps() []harness.Plugin {
-	rules := harness.Int("rules", "1 for Rule 1 alone, 2 for both rules").Default(2).Between(1, 2)
 	iterations := harness.Int("iterations", "of the scaling, for each decision").Default(20).AtLeast(1)
 	weighted := harness.Bool("weighted", "keep the most hyperedges in each round, by a maximum-weight matching").Default(false)
 	return []harness.Plugin{
@@ -24,9 +23,9 @@ func Steps() []harness.Plugin {
 			Name: "greedy", Problem: problem.Hypergraph, Doc: "GreedyH: add the hyperedges that fit, in a random order.", Cite: "Panagiotas 2020, section 4.1.1",
 			Run: func(ctx context.Context, s *state) error { return Greedy(ctx, s.Instance, soFar(s), s.Rand) },
 		},
-		withRules("karp-sipser", "KarpSipserH: the two rules, and a random hyperedge when neither applies.", "section 4.1.2", harness.Params{rules},
+		withRules("karp-sipser", "KarpSipserH: the two rules, and a random hyperedge when neither applies.", "section 4.1.2", harness.Params{hyper.RuleCount},
 			func(ctx context.Context, s *state) (Stats, error) {
-				return KarpSipser(ctx, s.Instance, soFar(s), rules.In(s.Args), s.Rand)
+				return KarpSipser(ctx, s.Instance, soFar(s), hyper.RuleCount.In(s.Args), s.Rand)
 			}),
 		withRules("karp-sipser-scaling", "KarpSipserHScaling: the two rules, and the largest entry of the scaled tensor.", "Algorithm 4.1", harness.Params{iterations},
 			func(ctx context.Context, s *state) (Stats, error) {
@@ -92,18 +91,14 @@ func bounding(solve func(context.Context, *state) (float64, error)) func(context
 }
 
 func autoStep() problem.HypergraphStep {
-	seconds := harness.Float("seconds", "after which it ends by itself, unless the run's limit comes first").Default(60).Between(0.001, 1e9)
 	return problem.HypergraphStep{
-		Name: "auto", Problem: problem.Hypergraph, Params: harness.Params{seconds},
-		Doc: "The rules, belief propagation and a local search with plateau moves, until it meets its bound or its time is up.",
+		Name: "auto", Problem: problem.Hypergraph, Params: harness.Params{hyper.Seconds},
+		Doc: "The rules, and for each component belief propagation, a local search and a relaxation, until it meets its bound or its time is up.",
 		Run: bounding(func(ctx context.Context, s *state) (float64, error) {
-			own, cancel := context.WithTimeout(ctx, time.Duration(seconds.In(s.Args)*float64(time.Second)))
-			defer cancel()
-			bound, err := Best(own, s.Instance, soFar(s), s.Rand)
-			if err != nil {
-				err = ctx.Err()
-			}
-			return float64(bound), err
+			return hyper.InItsTime(ctx, s.Args, func(own context.Context) (float64, error) {
+				bound, err := Best(own, s.Instance, soFar(s), s.Rand)
+				return float64(bound), err
+			})
 		}),
 	}
 }
@@ -111,16 +106,10 @@ func autoStep() problem.HypergraphStep {
 func withRules(name, doc, where string, params harness.Params, run func(context.Context, *state) (Stats, error)) problem.HypergraphStep {
 	return problem.HypergraphStep{
 		Name: name, Doc: doc, Cite: "Panagiotas 2020, " + where, Problem: problem.Hypergraph, Params: params,
-		Metrics: []harness.Metric{
-			{Name: "rule1", Doc: "applications of Rule 1"},
-			{Name: "rule2", Doc: "applications of Rule 2"},
-			{Name: "chosen", Doc: "decisions made when no rule applied"},
-		},
+		Metrics: hyper.RuleMetrics(),
 		Run: func(ctx context.Context, s *state) error {
 			stats, err := run(ctx, s)
-			s.Report("rule1", float64(stats.Rule1))
-			s.Report("rule2", float64(stats.Rule2))
-			s.Report("chosen", float64(stats.Chosen))
+			hyper.Stats(stats).ReportTo(s.Report)
 			return err
 		},
 	}
