@@ -10,6 +10,7 @@ import (
 	"github.com/matchbench/matchbench/algorithms/hypergraph"
 	"github.com/matchbench/matchbench/algorithms/induced"
 	"github.com/matchbench/matchbench/algorithms/scaling"
+	"github.com/matchbench/matchbench/algorithms/setpacking"
 	"github.com/matchbench/matchbench/generators"
 	"github.com/matchbench/matchbench/harness"
 )
@@ -29,6 +30,7 @@ func sources() []source {
 		{"algorithms/induced", induced.Steps()},
 		{"algorithms/acyclic", acyclic.Steps()},
 		{"algorithms/hypergraph", hypergraph.Steps()},
+		{"algorithms/setpacking", setpacking.Steps()},
 		{"algorithms/counting", counting.Steps()},
 		{"algorithms/birkhoff", birkhoff.Steps()},
 		{"generators", generators.Plugins()},
