@@ -104,6 +104,8 @@ func edgesOf(instance harness.Instance) (iter.Seq2[[]int32, weight], [2]int, err
 		return entriesOf(g.Pattern().Adjacency(), value), [2]int{g.NumVertices(), g.NumVertices()}, nil
 	case *graph.Hypergraph:
 		return hyperedgesOf(g), [2]int{g.Sizes()[0], g.Sizes()[min(1, g.Parts()-1)]}, nil
+	case *graph.SetSystem:
+		return setsOf(g), [2]int{g.NumEdges(), g.NumVertices()}, nil
 	}
 	return nil, [2]int{}, errors.New("a layout is for graphs, matrices and hypergraphs, so use format or convert for this problem")
 }
@@ -129,6 +131,16 @@ func hyperedgesOf(h *graph.Hypergraph) iter.Seq2[[]int32, weight] {
 				ends[part] = pin - first
 			}
 			if !yield(ends, weight{whole: 1}) {
+				return
+			}
+		}
+	}
+}
+
+func setsOf(s *graph.SetSystem) iter.Seq2[[]int32, weight] {
+	return func(yield func([]int32, weight) bool) {
+		for e := range int32(s.NumEdges()) {
+			if !yield(s.Pins(e), weight{real: s.Weight(e)}) {
 				return
 			}
 		}
