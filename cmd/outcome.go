@@ -32,6 +32,8 @@ func describeOutcome(o store.Outcome) string {
 	switch {
 	case o.Count != nil && o.Exact != "":
 		line("count", "%s", o.Exact)
+	case o.Count != nil && o.Value != "":
+		line("value", "%s ± %s", o.Value, o.ErrorBound)
 	case o.Count != nil && o.Low != nil && o.High != nil:
 		line("estimate", "%s, 95%% interval %s to %s", powerOfTen(o.Log10), powerOfTen(o.Low), powerOfTen(o.High))
 	case o.Count != nil:

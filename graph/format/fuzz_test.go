@@ -136,6 +136,7 @@ func FuzzSolutions(f *testing.F) {
 		for _, err := range []error{
 			second(format.ReadMatching(in(), "f", g)), second(format.ReadHyperMatching(in(), "f", h)),
 			second(format.ReadDecomposition(in(), "f", matrix)), second(format.ReadCount[graph.Matching](in(), "f")),
+			second(format.ReadWeightedCount(in(), "f")),
 		} {
 			if _, placed := errors.AsType[*format.Error](err); err != nil && !placed {
 				t.Errorf("an error without a place: %v", err)

@@ -118,20 +118,23 @@ func ReadDecomposition(r io.Reader, name string, m *graph.Matrix) (*graph.Decomp
 func ReadCount[M graph.BipartiteMatching | graph.Matching](r io.Reader, name string) (*graph.Count[M], error) {
 	const shape = "the exact count in digits, or an estimate written as 10^X"
 	c := &graph.Count[M]{}
-	return c, eachLine(r, name, 1, shape, func(fields [][]byte) error {
-		exponent, isSample := bytes.CutPrefix(fields[0], []byte("10^"))
-		if c.Exact != nil || !isSample && c.Samples != nil {
-			return errors.New("an exact count stands alone")
-		}
-		if x, err := scan.Real(exponent); isSample && err == nil && x < math.Inf(1) {
-			c.Samples = append(c.Samples, x)
-			return nil
-		}
-		var ok bool
-		c.Exact, ok = new(big.Int).SetString(string(fields[0]), 10)
-		if !ok {
-			return fmt.Errorf("a line is %s, and this one is %.40q", shape, fields[0])
-		}
+	return c, eachLine(r, name, 1, shape, func(fields [][]byte) error { return addToCount(c, fields[0], shape) })
+}
+
+// addToCount takes an exact count or a sample. The shape is for the error message.
+func addToCount[M graph.BipartiteMatching | graph.Matching](c *graph.Count[M], field []byte, shape string) error {
+	exponent, isSample := bytes.CutPrefix(field, []byte("10^"))
+	if c.Exact != nil || !isSample && c.Samples != nil {
+		return errors.New("an exact count stands alone")
+	}
+	if x, err := scan.Real(exponent); isSample && err == nil && x < math.Inf(1) {
+		c.Samples = append(c.Samples, x)
 		return nil
-	})
+	}
+	var ok bool
+	c.Exact, ok = new(big.Int).SetString(string(field), 10)
+	if !ok {
+		return fmt.Errorf("a line is %s, and this one is %.40q", shape, field)
+	}
+	return nil
 }

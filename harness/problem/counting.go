@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"math/big"
 
 	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/graph/format"
@@ -51,7 +52,7 @@ var countMetrics = []harness.Metric{
 	{Name: "samples", Doc: "estimates behind the mean"},
 	{Name: "relative_std", Doc: "their standard deviation over their mean"},
 	{Name: "effective_samples", Doc: "the square of their sum over the sum of their squares"},
-	{Name: "log10_low", Doc: "the lower end of the 95% interval"},
+	{Name: "log10_low", Doc: "the lower end of the 95% interval, unless a few samples carry the mean"},
 	{Name: "log10_high", Doc: "its upper end"},
 }
 
@@ -60,8 +61,10 @@ type matching interface {
 }
 
 // Square returns an error that wraps [harness.ErrUnsuitable], unless g has as many rows as columns.
-func Square(g *graph.Bipartite) error {
-	if rows, cols := g.Rows().Len(), g.Cols().Len(); rows != cols {
+func Square(g *graph.Bipartite) error { return square(g.Rows().Len(), g.Cols().Len()) }
+
+func square(rows, cols int) error {
+	if rows != cols {
 		return fmt.Errorf("%w: the problem needs a square matrix, and this one is %d×%d", harness.ErrUnsuitable, rows, cols)
 	}
 	return nil
@@ -80,7 +83,8 @@ func warningOfValues[G harness.Instance](read func(io.Reader, string) (G, error)
 	return func(r io.Reader, name string) (G, error) {
 		g, err := read(r, name)
 		if file, ok := r.(*reading.File); ok && file.Report.ValuesIgnored {
-			file.Report.Warnf("the values are ignored: this problem counts perfect matchings, so each entry that is not zero counts as 1")
+			file.Report.Warnf("the values are ignored: this problem counts perfect matchings, so each entry that is not zero counts as 1; " +
+				"weighted-permanent uses the values of a matrix")
 		}
 		return g, err
 	}
@@ -90,32 +94,45 @@ func warningOfValues[G harness.Instance](read func(io.Reader, string) (G, error)
 func checkCount[G harness.Instance, M matching](check func(G, *graph.Count[M]) (bool, error)) func(G, *graph.Count[M]) (harness.Checked, error) {
 	return func(g G, c *graph.Count[M]) (harness.Checked, error) {
 		certified, err := check(g, c)
-		switch {
-		case err != nil:
+		if err != nil {
 			return harness.Checked{}, err
-		case c.Exact == nil:
-			return checkedEstimate(c.Samples), nil
 		}
-		count := &harness.Count{Exact: c.Exact.String()}
-		if c.Exact.Sign() > 0 {
-			count.Log10 = new(estimate.Log10(c.Exact))
-		}
-		return harness.Checked{Count: count, Certified: certified}, nil
+		return checkedCount(c, certified), nil
 	}
 }
 
-func checkedEstimate(samples []float64) harness.Checked {
+func checkedCount[M matching](c *graph.Count[M], certified bool) harness.Checked {
+	if c.Exact == nil {
+		return checkedEstimate(c.Samples, c.Rough)
+	}
+	count := &harness.Count{Exact: c.Exact.String()}
+	if c.Exact.Sign() != 0 {
+		count.Log10 = new(estimate.Log10(new(big.Int).Abs(c.Exact)))
+	}
+	return harness.Checked{Count: count, Certified: certified}
+}
+
+func checkedEstimate(samples []float64, isRough bool) harness.Checked {
 	const mostKept = 2000
 	s := estimate.Summarize(samples)
 	checked := harness.Checked{Count: &harness.Count{}, Warning: s.Warning(), Metrics: map[string]float64{"samples": float64(len(samples))}}
 	if math.IsInf(s.Log10, -1) {
 		return checked
 	}
-	checked.Count.Log10, checked.Metrics["effective_samples"] = &s.Log10, s.Effective
+	checked.Count.Log10 = &s.Log10
+	if isRough {
+		checked.Metrics["samples"] = 0
+		checked.Warning = "there was no time for a single sample, so this is only an approximation, which may be off by many orders of magnitude"
+		return checked
+	}
+	checked.Metrics["effective_samples"] = s.Effective
 	if len(samples) > 1 {
+		checked.Metrics["relative_std"] = s.RelativeStd
+	}
+	if s.HasInterval() {
 		low, high := s.Interval()
 		checked.Count.Low, checked.Count.High = &low, &high
-		checked.Metrics["relative_std"], checked.Metrics["log10_low"], checked.Metrics["log10_high"] = s.RelativeStd, low, high
+		checked.Metrics["log10_low"], checked.Metrics["log10_high"] = low, high
 	}
 	for _, x := range samples[:min(len(samples), mostKept)] {
 		if !math.IsInf(x, 0) {

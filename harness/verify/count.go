@@ -22,15 +22,22 @@ func Permanent(g *graph.Bipartite, c *graph.Count[graph.BipartiteMatching]) (cer
 	if g.Rows().Len() != g.Cols().Len() {
 		return false, errors.New("the matrix is not square")
 	}
-	var w witness
-	if c.Witness != nil {
-		size, err := Bipartite(g, c.Witness)
-		if err != nil {
-			return false, fmt.Errorf("its witness: %w", err)
-		}
-		w = witness{true, size == g.Rows().Len(), c.Witness.Cover != nil}
+	w, err := witnessOfMatrix(g, c.Witness)
+	if err != nil {
+		return false, err
 	}
 	return checkCount(g.Rows(), true, c.Exact, c.Samples, w)
+}
+
+func witnessOfMatrix(g *graph.Bipartite, m *graph.BipartiteMatching) (witness, error) {
+	if m == nil {
+		return witness{}, nil
+	}
+	size, err := Bipartite(g, m)
+	if err != nil {
+		return witness{}, fmt.Errorf("its witness: %w", err)
+	}
+	return witness{true, size == g.Rows().Len(), m.Cover != nil}, nil
 }
 
 // PerfectMatchings checks what can be checked of a count of them. The witness must agree with it.

@@ -59,6 +59,9 @@ func (s *Solver) Best(lists Lists) { s.solve(lists, 0) }
 // Any prices will do for a start, and those of similar weights save most of the work.
 func (s *Solver) Perfect(lists Lists) bool { return s.solve(lists, math.Inf(-1)) }
 
+// Price returns that of a column.
+func (s *Solver) Price(col int32) float64 { return s.at[col].price }
+
 // solve lets a row stay free for the given profit.
 func (s *Solver) solve(lists Lists, whenFree float64) bool {
 	s.lists = lists

@@ -58,7 +58,7 @@ func settleCount(checked harness.Checked, outcome *store.Outcome) {
 	outcome.Count, outcome.Objective, outcome.Bound = checked.Count, checked.Count.Log10, nil
 	switch {
 	case outcome.Status == store.Timeout:
-	case checked.Count.Exact != "":
+	case checked.Count.Exact != "", checked.Count.Value != "" && checked.Count.Low != nil:
 		outcome.Status = store.Optimal
 	default:
 		outcome.Status = store.Estimate
