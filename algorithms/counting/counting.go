@@ -1,14 +1,13 @@
 // Package counting counts perfect matchings, exactly or by sampling. The permanent
 // of a 0/1 matrix is their number in its bipartite graph.
 //
-// [OfMatrix] and [OfGraph] prepare an instance, and the methods of [Instance] count.
+// [OfMatrix] and [OfGraph] prepare an instance, and the methods of [Instance] count. [OfWeighted] is for the permanent of any values.
 // All estimates are logarithms to base 10.
 package counting
 
 import (
 	"context"
 	"errors"
-	"math/big"
 
 	"github.com/matchbench/matchbench/algorithms/bipartite"
 	"github.com/matchbench/matchbench/algorithms/general"
@@ -23,6 +22,8 @@ type Instance struct {
 	g    *graph.Undirected
 	mate []int32
 	rows int // as in a support.Graph
+	// weights has one for each entry of the lists, and none of them is 0. It is empty if all are 1, and in a graph that is no matrix.
+	weights graph.Weights
 }
 
 // ErrNone says that a graph has no perfect matching, so that its count is 0.
@@ -41,7 +42,7 @@ func OfMatrix(ctx context.Context, g *graph.Bipartite) (*Instance, *graph.Bipart
 		return nil, m, ErrNone
 	}
 	joined, mate, err := support.Join(g, m)
-	return &Instance{joined, mate, g.Rows().Len()}, m, err
+	return &Instance{g: joined, mate: mate, rows: g.Rows().Len()}, m, err
 }
 
 // OfGraph prepares a graph. It also returns a maximum matching, even with [ErrNone].
@@ -53,26 +54,25 @@ func OfGraph(ctx context.Context, g *graph.Undirected) (*Instance, *graph.Matchi
 	if 2*m.Size() < g.NumVertices() {
 		return nil, m, ErrNone
 	}
-	return &Instance{g, m.Mate, g.NumVertices()}, m, nil
+	return &Instance{g: g, mate: m.Mate, rows: g.NumVertices()}, m, nil
 }
 
 func (in *Instance) filtered(ctx context.Context, level support.Level) *support.Graph {
 	return support.New(in.g, in.mate, in.rows, level, work.NewMeter(ctx))
 }
 
-func subInstance(s *support.Graph, vertices []int32) *Instance {
-	g, mate, rows := s.Subgraph(vertices)
-	return &Instance{g, mate, rows}
-}
+func (in *Instance) isBipartite() bool { return in.rows < len(in.mate) }
 
-// product multiplies in pairs, which keeps a million small factors from taking quadratic time.
-func product(factors []*big.Int) *big.Int {
-	switch half := len(factors) / 2; len(factors) {
-	case 0:
-		return big.NewInt(1)
-	case 1:
-		return factors[0]
-	default:
-		return new(big.Int).Mul(product(factors[:half]), product(factors[half:]))
+// part returns what filtering has left on the vertices of some blocks, which are in rising order.
+func (in *Instance) part(filtered *support.Graph, vertices []int32) *Instance {
+	part := &Instance{}
+	part.g, part.mate, part.rows = filtered.Subgraph(vertices)
+	if in.isWeighted() {
+		var sources []int
+		for _, e := range part.g.Adjacency().Entries() {
+			sources = append(sources, in.g.Adjacency().Entry(vertices[e.U], vertices[e.V]))
+		}
+		part.weights = picked(in.weights, sources)
 	}
+	return part
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"slices"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -23,13 +24,17 @@ var (
 	registry  = testkit.Must(harness.NewRegistry(Steps()...))
 	permanent = testkit.Must(registry.Problem("permanent"))
 	matchings = testkit.Must(registry.Problem("perfect-matchings"))
+	weighted  = testkit.Must(registry.Problem("weighted-permanent"))
 )
 
 func count(t rapid.TB, instance harness.Instance, seed uint64, step string) harness.Checked {
 	t.Helper()
 	catalog := matchings
-	if _, ok := instance.(*graph.Bipartite); ok {
+	switch instance.(type) {
+	case *graph.Bipartite:
 		catalog = permanent
+	case *graph.WeightedBipartite:
+		catalog = weighted
 	}
 	checked, _ := testkit.Solve(t, catalog, instance, seed, testkit.Call(step))
 	return checked
@@ -172,14 +177,17 @@ func TestIntervalsCoverTheCount(t *testing.T) {
 
 func TestAutoMultipliesExactAndEstimatedBlocks(t *testing.T) {
 	edges := testkit.Generate[*graph.Undirected](t, "gnp n=70 p=1", 1).Edges()
+	edges = slices.DeleteFunc(edges, func(e graph.Edge) bool { return e.U/2 == e.V/2 }) // which leaves 35 classes of twins
 	for _, e := range testkit.Generate[*graph.Undirected](t, "grid width=100", 1).Edges() {
 		edges = append(edges, graph.Edge{U: 70 + e.U, V: 70 + e.V})
 	}
 	want := estimate.Log10(testkit.Must(gridCount(t.Context(), 100, 100)))
-	for odd := 1.0; odd < 70; odd += 2 {
-		want += math.Log10(odd)
+	// The matchings of a complete graph on n+1 pairs that avoid those pairs are 2n times those for n and n-1 pairs together.
+	fewer, avoiding := 1.0, 0.0
+	for n := 1.0; n < 35; n++ {
+		fewer, avoiding = avoiding, 2*n*(avoiding+fewer)
 	}
-	// All walks on a complete graph are equally likely.
+	want += math.Log10(avoiding)
 	if c := count(t, testkit.Must(graph.NewUndirected(10070, edges)), 1, "auto").Count; c.Exact != "" || want < 1000 || math.Abs(*c.Log10-want) > 0.01 {
 		t.Errorf("10^%v, want an estimate of 10^%v", *c.Log10, want)
 	}

@@ -1,6 +1,7 @@
 package counting
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"math"
@@ -8,9 +9,8 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"github.com/matchbench/matchbench/algorithms/counting/internal/contraction"
 	"github.com/matchbench/matchbench/algorithms/internal/support"
-	"github.com/matchbench/matchbench/algorithms/internal/work"
+	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/harness"
 )
 
@@ -20,10 +20,14 @@ type Method string
 // The methods.
 const (
 	Cheapest Method = "cheapest"
-	// Formula is that for grids.
+	// Formula is that for grids without weights.
 	Formula Method = "grid-formula"
 	// Glynn takes time n·2^n, for a matrix of up to 44 rows.
 	Glynn Method = "glynn"
+	// Twins is dynamic programming for a dense graph without weights. The graph must be small, or have few different neighbourhoods.
+	Twins Method = "twins"
+	// Pfaffian takes time n^2.5 or so, for a planar graph.
+	Pfaffian Method = "pfaffian"
 	// Contraction is dynamic programming, in time and memory exponential in the width of the graph.
 	Contraction Method = "contraction"
 )
@@ -37,77 +41,107 @@ type Effort struct {
 	Threads int
 }
 
+// Costs are in nanoseconds or so.
+const (
+	second = 1e9
+	// A negligible cost is not charged, so that no number of tiny blocks exhausts the effort.
+	negligible = 1e5
+)
+
 // Exact drops the edges that are in no perfect matching of the adjacency matrix, and multiplies the counts
 // of the blocks that remain. The error wraps [harness.ErrUnsuitable] if one of them is beyond the method or the effort.
 func (in *Instance) Exact(ctx context.Context, method Method, effort Effort, rng *rand.Rand) (*big.Int, error) {
-	count, rest, err := in.countBlocks(ctx, method, effort, rng)
-	if err == nil && rest != nil {
-		return nil, fmt.Errorf("%w: %d vertices are in blocks that are beyond the %s method, or beyond %v s and %v states: allow more, or estimate with auto",
-			harness.ErrUnsuitable, len(rest.mate), method, effort.Seconds, effort.States)
-	}
-	return count, err
+	answer, err := in.exact(ctx, method, effort, rng)
+	return answer.Exact, err
 }
 
-// countBlocks returns the product of the counts that it can afford, the smallest blocks first, and the other blocks, or nil.
-func (in *Instance) countBlocks(ctx context.Context, method Method, effort Effort, rng *rand.Rand) (*big.Int, *Instance, error) {
+func (in *Instance) exact(ctx context.Context, method Method, effort Effort, rng *rand.Rand) (graph.WeightedCount, error) {
+	s := in.schedule(ctx, method, effort, rng)
+	if len(s.open) == 0 {
+		s.countPlanned(ctx, math.Inf(1), effort.Threads)
+	}
+	switch {
+	case len(s.open) == 0:
+		return product(s.factors).answer(), nil
+	case ctx.Err() != nil:
+		return graph.WeightedCount{}, ctx.Err()
+	case in.hasNegativeWeight():
+		return graph.WeightedCount{}, s.refusal(method, effort, remedyWithNegatives)
+	}
+	return graph.WeightedCount{}, s.refusal(method, effort, "allow more, or estimate with auto")
+}
+
+const remedyWithNegatives = "allow more, since a matrix with negative entries cannot be estimated"
+
+// A schedule is the progress of counting an instance block by block.
+type schedule struct {
+	filtered *support.Graph
+	factors  []factor // of the forced edges, and of the blocks that are counted
+	planned  []plannedBlock
+	open     []int32 // the vertices of the blocks that are given up
+}
+
+type plannedBlock struct {
+	vertices []int32
+	way      *way
+}
+
+func (in *Instance) newSchedule(ctx context.Context) *schedule {
 	filtered := in.filtered(ctx, support.Blocks)
-	blocks := filtered.Components()
-	slices.SortStableFunc(blocks, func(a, b []int32) int { return len(a) - len(b) })
-	var counts []*big.Int
-	var open []int32
-	for _, block := range blocks {
-		count, err := subInstance(filtered, block).countBlock(ctx, method, &effort, rng)
-		switch {
-		case err != nil:
-			return nil, nil, err
-		case count == nil:
-			open = append(open, block...)
-		default:
-			counts = append(counts, count)
-		}
-	}
-	if open == nil {
-		return product(counts), nil, nil
-	}
-	slices.Sort(open)
-	return product(counts), subInstance(filtered, open), nil
+	return &schedule{filtered: filtered, factors: in.forcedFactors(filtered)}
 }
 
-// countBlock takes what it spends off the effort. It returns nil if that is not enough.
-func (in *Instance) countBlock(ctx context.Context, method Method, effort *Effort, rng *rand.Rand) (*big.Int, error) {
-	const (
-		second     = 1e9
-		negligible = 1e5 // so that no number of tiny blocks exhausts the effort
-	)
-	allowed := func(m Method) bool { return method == m || method == Cheapest }
-	if width, height, ok := gridSides(in.g); ok && allowed(Formula) && (method == Formula || width*height > 4) {
-		return gridCount(ctx, width, height)
-	}
-	budget, dense, sparse := max(effort.Seconds*second, negligible), math.Inf(1), math.Inf(1)
-	if allowed(Glynn) {
-		dense = in.glynnCost()
-	}
-	var plan *contraction.Plan
-	if meter := work.NewMeter(ctx); allowed(Contraction) && dense > negligible {
-		plan = contraction.New(in.g, in.rows, meter)
-	}
-	if plan != nil {
-		plan = plan.Improved(min(budget, dense), rng, work.NewMeter(ctx))
-		if cost, states := plan.Cost(); states <= effort.States {
-			sparse = cost
+// schedule counts the tiny blocks, and plans the others while the effort lasts, the largest first.
+func (in *Instance) schedule(ctx context.Context, method Method, effort Effort, rng *rand.Rand) *schedule {
+	s := in.newSchedule(ctx)
+	blocks := s.filtered.Components()
+	slices.SortStableFunc(blocks, func(a, b []int32) int { return len(b) - len(a) })
+	left, patience := effort.Seconds*second, 1.0
+	for _, vertices := range blocks {
+		var found *way
+		if ctx.Err() == nil {
+			limits := planLimits{cost: max(left, negligible), states: effort.States, patience: patience, rng: rng}
+			found = in.part(s.filtered, vertices).cheapestWay(ctx, method, limits)
+		}
+		switch {
+		case found == nil:
+			s.open = append(s.open, vertices...)
+			patience /= 2
+		case found.cost <= negligible:
+			s.count(ctx, plannedBlock{vertices, found}, 1)
+		default:
+			s.planned = append(s.planned, plannedBlock{vertices, found})
+			left -= found.cost
 		}
 	}
-	switch cost := min(dense, sparse); {
-	case cost > budget:
-		return nil, ctx.Err()
-	case cost > negligible:
-		effort.Seconds -= cost / second
+	return s
+}
+
+// countPlanned counts the cheapest of the planned blocks within a budget, and gives up the others.
+func (s *schedule) countPlanned(ctx context.Context, budget float64, threads int) {
+	slices.SortStableFunc(s.planned, func(a, b plannedBlock) int { return cmp.Compare(a.way.cost, b.way.cost) })
+	for _, block := range s.planned {
+		budget -= block.way.cost
+		if budget < 0 || ctx.Err() != nil {
+			s.open = append(s.open, block.vertices...)
+		} else {
+			s.count(ctx, block, threads)
+		}
 	}
-	if dense <= sparse {
-		return in.glynn(ctx, effort.Threads)
+	s.planned = nil
+}
+
+// count gives a block up if the context ends first.
+func (s *schedule) count(ctx context.Context, block plannedBlock, threads int) {
+	counted, err := block.way.count(ctx, threads)
+	if err != nil {
+		s.open = append(s.open, block.vertices...)
+		return
 	}
-	if count := plan.Count(ctx, effort.Threads); count != nil {
-		return count, nil
-	}
-	return nil, ctx.Err()
+	s.factors = append(s.factors, counted)
+}
+
+func (s *schedule) refusal(method Method, effort Effort, remedy string) error {
+	return fmt.Errorf("%w: %d vertices are in blocks that are beyond the %s method, or beyond %.4g s and %v states: %s",
+		harness.ErrUnsuitable, len(s.open), method, effort.Seconds, effort.States, remedy)
 }

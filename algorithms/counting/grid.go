@@ -64,10 +64,8 @@ func distances(lists graph.Adjacency, root int32) []int {
 // For an even width m, it is the product over j ≤ m/2 of a Fibonacci polynomial at 2cos(jπ/(m+1)).
 // The precision leaves room for the whole count, whose bits are fewer than half the vertices, and for all rounding.
 func gridCount(ctx context.Context, width, height int) (*big.Int, error) {
-	if width%2 == 1 || height%2 == 0 && height < width {
-		width, height = height, width
-	}
-	a := arithmetic(width*height/2 + 256)
+	width, height = evenSideFirst(width, height)
+	a := gridArithmetic(width, height)
 	first := a.twoCos(width)
 	count, previous, x := a.of(1), a.of(2), first
 	for range width / 2 {
@@ -80,6 +78,24 @@ func gridCount(ctx context.Context, width, height int) (*big.Int, error) {
 	rounded, _ := count.Add(count, a.of(0.5)).Int(nil)
 	return rounded, nil
 }
+
+// evenSideFirst puts the shorter side first if both are even.
+func evenSideFirst(width, height int) (even, other int) {
+	if width%2 == 1 || height%2 == 0 && height < width {
+		return height, width
+	}
+	return width, height
+}
+
+// gridCost predicts the time of gridCount, which goes into long products by Karatsuba's method.
+func gridCost(width, height int) float64 {
+	const productsPerBit, secantSteps = 4, 10
+	width, height = evenSideFirst(width, height)
+	products := productsPerBit * (width/2*bits.Len(uint(height)) + secantSteps*bits.Len(uint(width)))
+	return float64(products) * (400 + 4*math.Pow(float64(gridArithmetic(width, height))/64, math.Log2(3)))
+}
+
+func gridArithmetic(width, height int) arithmetic { return arithmetic(width*height/2 + 256) }
 
 // arithmetic is that of so many bits.
 type arithmetic uint

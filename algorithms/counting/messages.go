@@ -4,6 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
 	"github.com/matchbench/matchbench/algorithms/internal/support"
 	"github.com/matchbench/matchbench/algorithms/internal/work"
 )
@@ -16,10 +18,13 @@ import (
 // vertex's scaling factor, and this is the iteration of Sinkhorn and Knopp. With c = 1 it is belief
 // propagation, which is exact on a tree, and on loops can run away to shares of 0 and 1.
 //
+// An edge with a weight multiplies its messages by that.
+//
 // A vertex sends again only once its sum has drifted by the tolerance. So after
 // a small change to the graph, the work stays near that change.
 type messages struct {
 	g                     *support.Graph
+	guides                guides
 	correction, tolerance float64
 	meter                 *work.Meter
 
@@ -29,13 +34,16 @@ type messages struct {
 }
 
 // newMessages starts from equal shares, and iterates to a tighter tolerance than the given one.
-func newMessages(g *support.Graph, correction, tolerance float64, meter *work.Meter) *messages {
+func newMessages(g *support.Graph, weights guides, correction, tolerance float64, meter *work.Meter) *messages {
 	const tight, mostRounds = 1e-4, 2000
 	n := len(g.Degree)
-	m := &messages{g: g, correction: correction, tolerance: min(tolerance, tight), meter: meter, in: make([]float64, len(g.To)), sum: make([]float64, n), atSend: make([]float64, n)}
+	m := &messages{
+		g: g, guides: weights, correction: correction, tolerance: min(tolerance, tight), meter: meter,
+		in: make([]float64, len(g.To)), sum: make([]float64, n), atSend: make([]float64, n),
+	}
 	for entry, w := range g.To {
 		if w != support.Gone {
-			m.in[entry] = 1 / math.Sqrt(float64(g.Degree[w]))
+			m.in[entry] = weights.at(entry) / math.Sqrt(float64(g.Degree[w]))
 		}
 	}
 	for v := range int32(n) {
@@ -47,7 +55,10 @@ func newMessages(g *support.Graph, correction, tolerance float64, meter *work.Me
 }
 
 func (m *messages) clone(g *support.Graph, meter *work.Meter) *messages {
-	return &messages{g: g, correction: m.correction, tolerance: m.tolerance, meter: meter, in: slices.Clone(m.in), sum: slices.Clone(m.sum), atSend: slices.Clone(m.atSend)}
+	return &messages{
+		g: g, guides: m.guides, correction: m.correction, tolerance: m.tolerance, meter: meter,
+		in: slices.Clone(m.in), sum: slices.Clone(m.sum), atSend: slices.Clone(m.atSend),
+	}
 }
 
 func (m *messages) restore(original *messages) {
@@ -109,13 +120,34 @@ func (m *messages) send(v int32) {
 		if w == support.Gone {
 			continue
 		}
-		message := shrink / (total - float64(m.correction*in[i]))
+		message := shrink * m.guides.at(int(from)+i) / (total - float64(m.correction*in[i]))
 		now := sum[w] + (message - all[back[i]])
 		sum[w], all[back[i]] = now, message
 		if before := atSend[w]; before >= 0 && math.Abs(now-before) > m.tolerance*before {
 			atSend[w], m.next = -1, append(m.next, w)
 		}
 	}
+}
+
+// bethe returns the logarithm of the Bethe approximation of the count, at the present shares.
+// It is too small by a factor that grows exponentially with the size of a sparse graph.
+func (m *messages) bethe() float64 {
+	sum := 0.0
+	for v := range m.g.Degree {
+		first := int(m.g.Start[v])
+		in := m.in[first:m.g.Start[v+1]]
+		total := floats.Sum(in)
+		for i, message := range in {
+			share := message / total
+			if share > 0 {
+				sum += share * math.Log(m.guides.at(first+i)/share)
+			}
+			if share < 1 {
+				sum += (1 - share) * math.Log1p(-share)
+			}
+		}
+	}
+	return sum/2/math.Ln10 + m.guides.log10 // Each edge was met from both ends.
 }
 
 // scalingBound returns the logarithm of one over the product of the scaling factors, for messages without

@@ -45,7 +45,7 @@ type Sampling struct {
 
 // Sample returns independent, unbiased estimates. If the context ends first, it returns its error with those that it has.
 func (in *Instance) Sample(ctx context.Context, e Estimator, s Sampling, rng *rand.Rand) ([]float64, error) {
-	samples, _ := draw(ctx, in.sequential(ctx, e, s), s.Samples, s.Threads, rng)
+	samples, _ := draw(ctx, in.sequential(ctx, e, s, in.guides(ctx)), s.Samples, s.Threads, rng)
 	if len(samples) < s.Samples {
 		return samples, ctx.Err()
 	}
@@ -55,14 +55,14 @@ func (in *Instance) Sample(ctx context.Context, e Estimator, s Sampling, rng *ra
 // ScalingBound returns the logarithm of the B in E[X²] ≤ B·E[X], for the estimates X of [Scaling]
 // (Theorems 5.2 and 5.6). So B over the count bounds how many samples a given accuracy needs.
 func (in *Instance) ScalingBound(ctx context.Context) float64 {
-	return newMessages(in.filtered(ctx, support.Blocks), 0, 1e-6, work.NewMeter(ctx)).scalingBound()
+	return newMessages(in.filtered(ctx, support.Blocks), guides{}, 0, 1e-6, work.NewMeter(ctx)).scalingBound()
 }
 
 // beliefCorrection stays short of 1, where short cycles would drive the shares to 0 and 1.
 const beliefCorrection = 0.9
 
 // sequential does the work that all samples share.
-func (in *Instance) sequential(ctx context.Context, e Estimator, s Sampling) sampler {
+func (in *Instance) sequential(ctx context.Context, e Estimator, s Sampling, weights guides) sampler {
 	level := support.Blocks
 	switch {
 	case e == Greedy || e == ClearScaling:
@@ -74,9 +74,9 @@ func (in *Instance) sequential(ctx context.Context, e Estimator, s Sampling) sam
 	var shares *messages
 	switch e {
 	case Scaling, ClearScaling:
-		shares = newMessages(original, 0, s.Tolerance, work.NewMeter(ctx))
+		shares = newMessages(original, weights, 0, s.Tolerance, work.NewMeter(ctx))
 	case Belief:
-		shares = newMessages(original, beliefCorrection, s.Tolerance, work.NewMeter(ctx))
+		shares = newMessages(original, weights, beliefCorrection, s.Tolerance, work.NewMeter(ctx))
 	}
 	_, ends := in.g.Adjacency().Arrays()
 	return func(meter *work.Meter) func(*rand.Rand) float64 {
@@ -88,9 +88,20 @@ func (in *Instance) sequential(ctx context.Context, e Estimator, s Sampling) sam
 			if w.g.Restore(original); shares != nil {
 				w.shares.restore(shares)
 			}
-			return w.sample(rng)
+			return w.sample(rng) + in.log10OfMatching(w.g)
 		}
 	}
+}
+
+// log10OfMatching returns the logarithm of the weight of the perfect matching that a walk has made.
+func (in *Instance) log10OfMatching(g *support.Graph) (log10 float64) {
+	if !in.isWeighted() {
+		return 0
+	}
+	for row := range g.Rows {
+		log10 += math.Log10(in.weights.At(in.g.Adjacency().Entry(row, g.Mate(row))))
+	}
+	return log10
 }
 
 // A walk is one thread's memory.

@@ -15,8 +15,8 @@ import (
 type table struct {
 	boundary uint64
 	sets     []uint64
-	counts   []uint64 // least word first
-	bits     int      // of the largest count
+	counts   []uint64
+	bits     int // of the largest count
 }
 
 func (t *table) words() int { return (t.bits + 63) / 64 }
@@ -42,6 +42,7 @@ func (t *table) grouped(groups int, groupOf func(set uint64) int) (*table, []int
 
 // A join multiplies the counts of each pair of disjoint sets that together have all the inner vertices.
 type join struct {
+	arithmetic
 	a, b    *table
 	inner   uint64
 	lacking index.Index[uint64] // numbers b's groups by the inner vertices that they lack
@@ -53,12 +54,13 @@ type join struct {
 //
 // Sets of a that differ outside b's boundary never add to the same set. So a is cut into
 // buckets by those bits, each with sums that fit into the cache, and the threads share out the buckets.
-func joinTables(ctx context.Context, a, b *table, inner uint64, threads int) *table {
+func joinTables(ctx context.Context, numbers arithmetic, a, b *table, inner uint64, threads int) *table {
 	const statesPerBucket = 1 << 10
 	if len(a.sets) < len(b.sets) {
 		a, b = b, a
 	}
-	j := join{a: a, inner: inner, words: (a.bits + b.bits + bits.OnesCount64(a.boundary&b.boundary) + 63) / 64}
+	j := join{arithmetic: numbers, a: a, inner: inner}
+	j.words = (j.sumBits(a.bits, b.bits, bits.OnesCount64(a.boundary&b.boundary)) + 63) / 64
 	j.lacking.Reset(0)
 	for _, set := range b.sets {
 		j.lacking.Add(inner&^set, index.Hash(inner&^set))
@@ -117,45 +119,24 @@ func (j *join) bucket(from, to int, s *sums, meter *work.Meter) table {
 			if isNew {
 				s.counts = append(s.counts, make([]uint64, j.words)...)
 			}
-			addProduct(s.counts[sum*j.words:][:j.words], count, j.b.counts[(first+k)*bWords:][:bWords])
+			j.addProduct(s.counts[sum*j.words:][:j.words], count, j.b.counts[(first+k)*bWords:][:bWords])
 		}
 	}
-	part := table{sets: append([]uint64(nil), s.sets.Keys...)}
-	for i, word := range s.counts {
-		if word != 0 {
-			part.bits = max(part.bits, i%j.words*64+bits.Len64(word))
-		}
-	}
+	part := table{sets: append([]uint64(nil), s.sets.Keys...), bits: j.mostBits(s.counts, j.words)}
 	part.counts = resized(make([]uint64, 0, len(part.sets)*part.words()), s.counts, j.words, part.words())
 	return part
 }
 
-// addProduct adds x times y to a sum that has room for it.
-func addProduct(sum, x, y []uint64) {
-	for shift, factor := range y {
-		into, carry := sum[shift:], uint64(0)
-		for i := range into {
-			var high, low, overflow uint64
-			if i < len(x) {
-				high, low = bits.Mul64(x[i], factor)
-			} else if carry == 0 {
-				break
-			}
-			low, overflow = bits.Add64(low, carry, 0)
-			high += overflow
-			into[i], overflow = bits.Add64(into[i], low, 0)
-			carry = high + overflow
-		}
-	}
-}
-
-// resized appends the counts with another number of words each.
+// resized appends the counts with another number of words each. Only integers ever change their size.
 func resized(out, counts []uint64, from, to int) []uint64 {
 	if from == to {
 		return append(out, counts...)
 	}
 	for ; len(counts) > 0; counts = counts[from:] {
-		out = append(append(out, counts[:min(from, to)]...), make([]uint64, max(to-from, 0))...)
+		out = append(out, counts[:min(from, to)]...)
+		for range to - from {
+			out = append(out, signWord(counts[:from]))
+		}
 	}
 	return out
 }

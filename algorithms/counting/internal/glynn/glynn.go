@@ -1,7 +1,9 @@
-// Package glynn computes the permanent of a 0/1 matrix by the formula of Glynn (2010), in time n·2ⁿ.
+// Package glynn computes the permanent of a matrix by the formula of Glynn (2010), in time n·2ⁿ.
 //
 // The formula sums, over all signs of the rows but the last, the product of those signs and of the signed column sums.
-// That is 2ⁿ⁻¹ times the permanent. The signs of the first six rows make a block of 64 terms, whose products are
+// That is 2ⁿ⁻¹ times the permanent. [Whole] and [Real] are for matrices with values.
+//
+// [Permanent] is for a 0/1 matrix. The signs of its first six rows make a block of 64 terms, whose products are
 // computed side by side. The blocks come in Gray code order, so that each changes one of the other rows.
 package glynn
 
@@ -95,20 +97,10 @@ func Permanent(ctx context.Context, rows [][]int32, threads int) (*big.Int, erro
 }
 
 func (m *matrix) permanent(ctx context.Context, threads int, factor factorFunc) (*big.Int, error) {
-	const shareBits = 6
-	blockRows := len(m.rows) - 1 - m.laneRows
-	shares := make([][2]wide, 1<<min(blockRows, shareBits))
-	each := uint64(1) << blockRows / uint64(len(shares))
-	var group errgroup.Group
-	group.SetLimit(max(threads, 1))
-	for i := range shares {
-		group.Go(func() error {
-			meter := work.NewMeter(ctx)
-			shares[i] = m.sum(uint64(i)*each, uint64(i+1)*each, factor, meter)
-			return meter.Err()
-		})
-	}
-	if err := group.Wait(); err != nil {
+	shares, err := inShares(ctx, len(m.rows)-1-m.laneRows, threads, func(from, to uint64, meter *work.Meter) [2]wide {
+		return m.sum(from, to, factor, meter)
+	})
+	if err != nil {
 		return nil, err
 	}
 	total := new(big.Int)
@@ -117,6 +109,23 @@ func (m *matrix) permanent(ctx context.Context, threads int, factor factorFunc) 
 	}
 	total.Mod(total, new(big.Int).Lsh(big.NewInt(1), 256))
 	return total.Rsh(total, uint(len(m.rows)-1)), nil
+}
+
+// inShares cuts the numbers below 2^width into ranges, which do not depend on the threads, and returns the result for each.
+func inShares[T any](ctx context.Context, width, threads int, sum func(from, to uint64, meter *work.Meter) T) ([]T, error) {
+	const shareBits = 6
+	shares := make([]T, 1<<min(width, shareBits))
+	each := uint64(1) << width / uint64(len(shares))
+	var group errgroup.Group
+	group.SetLimit(max(threads, 1))
+	for i := range shares {
+		group.Go(func() error {
+			meter := work.NewMeter(ctx)
+			shares[i] = sum(uint64(i)*each, uint64(i+1)*each, meter)
+			return meter.Err()
+		})
+	}
+	return shares, group.Wait()
 }
 
 // sum returns the sums of the positive and of the negative terms in a range of blocks.

@@ -3,6 +3,7 @@ package glynn
 import (
 	"math/big"
 	"math/bits"
+	"slices"
 )
 
 // A wide is a number modulo 2²⁵⁶, least word first.
@@ -46,13 +47,16 @@ func (w *wide) addProductsOfThree(sizes *magnitudes, chosen uint64) {
 	w.add(&wide{sum0, sum1, sum2})
 }
 
-func (w *wide) multiply(factor uint64) {
-	var carry uint64
-	for i := range w {
-		high, low := bits.Mul64(w[i], factor)
-		w[i], carry = bits.Add64(low, carry, 0)
+func (w *wide) multiply(factor uint64) { multiplyWords(w[:], factor) }
+
+// multiplyWords multiplies a number in place, and returns the word that does not fit.
+func multiplyWords(words []uint64, factor uint64) (carry uint64) {
+	for i := range words {
+		high, low := bits.Mul64(words[i], factor)
+		words[i], carry = bits.Add64(low, carry, 0)
 		carry += high
 	}
+	return carry
 }
 
 func (w *wide) add(x *wide) {
@@ -62,10 +66,13 @@ func (w *wide) add(x *wide) {
 	}
 }
 
-func (w *wide) big() *big.Int {
+func (w *wide) big() *big.Int { return fromWords(w[:]) }
+
+// fromWords takes the least word first.
+func fromWords(words []uint64) *big.Int {
 	x := new(big.Int)
-	for i := range w {
-		x.Lsh(x, 64).Or(x, new(big.Int).SetUint64(w[len(w)-1-i]))
+	for _, word := range slices.Backward(words) {
+		x.Lsh(x, 64).Or(x, new(big.Int).SetUint64(word))
 	}
 	return x
 }

@@ -92,9 +92,17 @@ func (p *Plan) verticesOf(pairs []int32) []int32 {
 	return vertices
 }
 
+// These are times in nanoseconds or so.
+const perPrime, perPivot, perEntry = 1e5, 600, 3
+
+// LeastCost is a lower bound on [Plan.Cost] for a graph without a vertex of degree one, which takes no planning.
+func LeastCost(vertices int) float64 {
+	primes := max(float64(vertices)/4/primeBits, 1)
+	return primes * (perPrime + perPivot*float64(vertices/2))
+}
+
 // Cost predicts the time of [Plan.Sum] on one thread, in nanoseconds or so. A bipartite graph takes a quarter of the products.
 func (p *Plan) Cost(entries []Entry, bipartite bool) float64 {
-	const perPrime, perPivot, perEntry = 1e5, 600, 3
 	perProduct := 1.0
 	if bipartite {
 		perProduct /= 2

@@ -47,10 +47,12 @@ type step struct {
 type neighbor struct {
 	bit           state
 	before, after float64
+	weight        float64 // of the edge
 }
 
-// New plans a sweep, given the positive message that comes in over each entry. It returns nil if the graph is too wide.
-func New(lists graph.Adjacency, messages []float64, rng *rand.Rand, meter *work.Meter) *Plan {
+// New plans a sweep, given the positive message that comes in over each entry, and each entry's weight.
+// It returns nil if the graph is too wide.
+func New(lists graph.Adjacency, messages []float64, weight func(entry int) float64, rng *rand.Rand, meter *work.Meter) *Plan {
 	order := narrowOrder(lists, rng, meter)
 	if order == nil {
 		return nil
@@ -77,7 +79,7 @@ func New(lists graph.Adjacency, messages []float64, rng *rand.Rand, meter *work.
 	for _, v := range order {
 		s := step{bit: bit[v], guess: current[v]}
 		done[v] = true
-		for _, w := range lists.Neighbors(v) {
+		for i, w := range lists.Neighbors(v) {
 			if done[w] {
 				continue
 			}
@@ -86,7 +88,7 @@ func New(lists graph.Adjacency, messages []float64, rng *rand.Rand, meter *work.
 			}
 			before := current[w]
 			current[w] = guess(w)
-			s.later = append(s.later, neighbor{bit[w], before, current[w]})
+			s.later = append(s.later, neighbor{bit[w], before, current[w], weight(int(start[v]) + i)})
 		}
 		if p.steps = append(p.steps, s); s.bit != (state{}) {
 			spare = append(spare, s.bit)
@@ -133,12 +135,12 @@ func (b *beam) advance(s *step) {
 		}
 	}
 	for i, from := range b.states {
-		weight, urgent, last := b.weights[i], 0, state{}
-		for _, w := range s.later {
+		weight, urgent, last := b.weights[i], 0, 0
+		for k, w := range s.later {
 			switch {
 			case from.meets(w.bit):
 			case w.after == 0:
-				weight, urgent, last = weight/w.before, urgent+1, w.bit
+				weight, urgent, last = weight/w.before, urgent+1, k
 			default:
 				weight *= w.after / w.before
 			}
@@ -148,11 +150,11 @@ func (b *beam) advance(s *step) {
 			add(from.flip(s.bit), weight)
 		case matched || urgent > 1:
 		case urgent == 1:
-			add(from.flip(last), weight/s.guess)
+			add(from.flip(s.later[last].bit), weight*s.later[last].weight/s.guess)
 		default:
 			for _, w := range s.later {
 				if !from.meets(w.bit) {
-					add(from.flip(w.bit), weight/(s.guess*w.after))
+					add(from.flip(w.bit), weight*w.weight/(s.guess*w.after))
 				}
 			}
 		}

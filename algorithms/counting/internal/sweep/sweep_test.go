@@ -18,7 +18,7 @@ func TestAnyGuessesGiveAnUnbiasedEstimate(t *testing.T) {
 		for i := range messages {
 			messages[i] = 0.5 + rng.Float64()
 		}
-		plan := New(g.Adjacency(), messages, rng, meter)
+		plan := New(g.Adjacency(), messages, func(int) float64 { return 1 }, rng, meter)
 		if all := math.Pow(10, plan.Sampler(1<<12, meter)(rng)); math.Abs(all/count-1) > 1e-9 {
 			t.Errorf("%s: %v with room for all states, want %v", description, all, count)
 		}
