@@ -14,12 +14,14 @@ import (
 	"github.com/matchbench/matchbench/algorithms/internal/work"
 	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/harness"
+	"github.com/matchbench/matchbench/internal/estimate"
 )
 
 // Resample is our estimator. It tries the sweep with resampling and [Belief], and draws from the one that needs
 // less work for the goal. The trial's samples only fix how many more to draw (Stein 1945): to stop as soon
-// as the samples look good would favour those that have missed a rare large value. If time runs out first,
-// the number of samples depends on the machine. If the context ends, it returns its error with those that it has.
+// as the samples look good would favour those that have missed a rare large value. Only if they turn out too few
+// for an interval does it double them. If time runs out first, the number of samples depends on the machine.
+// If the context ends, it returns its error with those that it has.
 // If there was no time for a single sample, it returns one value, which is a rough approximation.
 func (in *Instance) Resample(ctx context.Context, goal Goal, rng *rand.Rand) ([]float64, error) {
 	answer, err := in.resample(ctx, goal, rng)
@@ -67,6 +69,10 @@ func (in *Instance) estimate(ctx context.Context, goal Goal, rng *rand.Rand) (sa
 	}
 	if len(samples) == 0 {
 		return []float64{guesses.bethe()}, true
+	}
+	for ctx.Err() == nil && 2*len(samples) <= mostSamples && !estimate.Summarize(samples).HasInterval() {
+		more, _ := draw(ctx, best.sampler, len(samples), goal.Threads, rng)
+		samples = append(samples, more...)
 	}
 	return samples, false
 }

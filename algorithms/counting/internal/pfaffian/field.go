@@ -1,8 +1,10 @@
 package pfaffian
 
 import (
+	"context"
 	"math/big"
 	"math/bits"
+	"sync"
 )
 
 // primeBits is the binary logarithm of the primes, rounded down. They lie just below 2^62.
@@ -24,6 +26,26 @@ func newField(prime uint64) field {
 	f.one = bits.Rem64(1, 0, prime)
 	f.radix = bits.Rem64(f.one, 0, prime)
 	return f
+}
+
+// found has the primes so far, in falling order. To find one takes longer than to use it on a small graph.
+var found struct {
+	sync.Mutex
+	primes []uint64
+}
+
+// greatestPrimes returns so many, or fewer if the context ends. Do not change them.
+func greatestPrimes(ctx context.Context, count int) []uint64 {
+	found.Lock()
+	defer found.Unlock()
+	for len(found.primes) < count && ctx.Err() == nil {
+		limit := uint64(2) << primeBits
+		if len(found.primes) > 0 {
+			limit = found.primes[len(found.primes)-1]
+		}
+		found.primes = append(found.primes, primeBelow(limit))
+	}
+	return found.primes[:min(count, len(found.primes))]
 }
 
 // primeBelow returns the greatest one. The test is exact for numbers of one word.

@@ -24,12 +24,7 @@ type Entry struct {
 // Sum returns the Pfaffian of the matrix with the given entry at each place of the adjacency lists, times the sign that
 // it gives to the plan's perfect matching if each edge of that counts from its smaller end. It returns nil if the context ends first.
 func (p *Plan) Sum(ctx context.Context, entries []Entry, threads int) *big.Int {
-	primes := make([]uint64, p.primesFor(entries))
-	limit := uint64(2) << primeBits
-	for i := 0; i < len(primes) && ctx.Err() == nil; i++ {
-		primes[i] = primeBelow(limit)
-		limit = primes[i]
-	}
+	primes := greatestPrimes(ctx, p.primesFor(entries))
 	residues := make([]uint64, len(primes))
 	parallel.Ranges(min(max(threads, 1), len(primes)), len(primes), func(_, from, to int) {
 		s := solver{Plan: p, entries: entries, place: slices.Repeat([]int32{outside}, p.lists.Len()), meter: work.NewMeter(ctx)}
