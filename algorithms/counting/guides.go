@@ -31,12 +31,12 @@ func (in *Instance) guides(ctx context.Context) guides {
 	}
 	lists, rows := in.g.Adjacency(), int32(in.rows)
 	start, to := lists.Arrays()
-	logs := hungarian.Lists{Start: start[:rows], End: start[1 : rows+1]}
+	logs := hungarian.Lists[float64]{Start: start[:rows], End: start[1 : rows+1]}
 	for entry, col := range to[:start[rows]] {
 		logs.To = append(logs.To, col-rows)
 		logs.Weights = append(logs.Weights, math.Log(in.weights.At(entry)))
 	}
-	solver := hungarian.New(in.rows, in.rows, work.NewMeter(ctx))
+	solver := hungarian.New[float64](in.rows, in.rows, work.NewMeter(ctx))
 	solver.Perfect(logs)
 	scale := slices.Repeat([]float64{math.Inf(-1)}, lists.Len())
 	for col := range rows {
