@@ -58,6 +58,7 @@ func (in *Instance) estimate(ctx context.Context, goal Goal, rng *rand.Rand) (sa
 	defer cancel()
 	weights := in.guides(pilot)
 	guesses := newMessages(in.filtered(pilot, support.Forced), weights, sweepCorrection, tolerance, work.NewMeter(pilot))
+	approximation := guesses.bethe() // now, since there may be no time for it at the end
 	belief := in.sequential(pilot, Belief, Sampling{Tolerance: tolerance}, weights)
 	best := try(pilot, belief, leastSamples, goal, rng)
 	if !weights.isClamped && !best.isCheap(goal) {
@@ -68,7 +69,7 @@ func (in *Instance) estimate(ctx context.Context, goal Goal, rng *rand.Rand) (sa
 		samples = append(samples, best.samples...)
 	}
 	if len(samples) == 0 {
-		return []float64{guesses.bethe()}, true
+		return []float64{approximation}, true
 	}
 	for ctx.Err() == nil && 2*len(samples) <= mostSamples && !estimate.Summarize(samples).HasInterval() {
 		more, _ := draw(ctx, best.sampler, len(samples), goal.Threads, rng)

@@ -30,9 +30,10 @@ var WeightedPermanent = &harness.Problem[*graph.WeightedBipartite, graph.Weighte
 	ReadSolution: func(r io.Reader, name string, _ *graph.WeightedBipartite) (*graph.WeightedCount, error) {
 		return format.ReadWeightedCount(r, name)
 	},
-	Numbered: (*graph.WeightedBipartite).Numbered,
-	Split:    format.Split,
-	Shuffle:  (*graph.WeightedBipartite).Shuffled,
+	Numbered:   (*graph.WeightedBipartite).Numbered,
+	Split:      format.Split,
+	Shuffle:    (*graph.WeightedBipartite).Shuffled,
+	WeighEdges: (*graph.WeightedBipartite).WithRandomWeights,
 }
 
 func readSquareValues(r io.Reader, name string) (*graph.WeightedBipartite, error) {
