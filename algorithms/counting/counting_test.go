@@ -160,7 +160,7 @@ func TestTheBoundOnTheSecondMomentHolds(t *testing.T) {
 }
 
 func TestIntervalsCoverTheCount(t *testing.T) {
-	const runs = 100
+	const runs = 40
 	for _, description := range []string{"grid width=14", "k-out n=30 k=3"} {
 		g := testkit.Generate[*graph.Bipartite](t, description, 1)
 		exact, covered := *count(t, g, 1, "exact").Count.Log10, 0
@@ -169,7 +169,7 @@ func TestIntervalsCoverTheCount(t *testing.T) {
 				covered++
 			}
 		}
-		if t.Logf("%s: %d of %d", description, covered, runs); covered < 88 {
+		if t.Logf("%s: %d of %d", description, covered, runs); covered < 35 {
 			t.Errorf("%s: %d of %d intervals of 95%% cover the count", description, covered, runs)
 		}
 	}

@@ -22,24 +22,24 @@ type integers struct{}
 func signWord(x []uint64) uint64 { return uint64(int64(x[len(x)-1]) >> 63) }
 
 func (integers) addProduct(sum, x, y []uint64) {
-	xSign, ySign := signWord(x), signWord(y)
-	for shift := range sum {
-		factor := ySign
-		if shift < len(y) {
-			factor = y[shift]
-		} else if ySign == 0 {
-			return
-		}
+	if len(sum) == 1 { // Most sums are this short.
+		sum[0] += x[0] * y[0]
+		return
+	}
+	if signWord(x)|signWord(y) != 0 { // With as many words as the sum, the signs take care of themselves.
+		var room [2][8]uint64
+		x, y = resized(room[0][:0], x, len(x), len(sum)), resized(room[1][:0], y, len(y), len(sum))
+	}
+	for shift, factor := range y {
 		into, carry := sum[shift:], uint64(0)
 		for i := range into {
-			word := xSign
+			var high, low, overflow uint64
 			if i < len(x) {
-				word = x[i]
-			} else if carry|xSign == 0 {
+				high, low = bits.Mul64(x[i], factor)
+			} else if carry == 0 {
 				break
 			}
-			high, low := bits.Mul64(word, factor)
-			low, overflow := bits.Add64(low, carry, 0)
+			low, overflow = bits.Add64(low, carry, 0)
 			high += overflow
 			into[i], overflow = bits.Add64(into[i], low, 0)
 			carry = high + overflow
