@@ -49,7 +49,7 @@ func (c *coverage) add(estimate *harness.Count, log10 float64) {
 	}
 }
 
-// BenchmarkCoverage makes one run for each seed. Give it a number of them, as in -benchtime 200x.
+// BenchmarkCoverage makes one run for each seed. Give it a number of them, as in -benchtime 100x.
 func BenchmarkCoverage(b *testing.B) {
 	rng := harness.NewRand(1, 0)
 	for _, c := range []struct {
@@ -70,19 +70,25 @@ func BenchmarkCoverage(b *testing.B) {
 		{"other/geometric", testkit.Generate[*graph.Undirected](b, "geometric n=100 degree=9", 1)},
 		{"other/k-out", testkit.Generate[*graph.Bipartite](b, "k-out n=60 k=2", 1)},
 	} {
-		exact := *count(b, c.instance, 1, "exact").Count.Log10
-		for _, step := range [][2]string{{"resample", "resample accuracy=0.05"}, {"belief", "belief samples=300"}, {"greedy", "greedy"}} {
-			if _, isWeighted := c.instance.(*graph.WeightedBipartite); isWeighted && step[0] == "greedy" {
-				continue
+		b.Run(c.name, func(b *testing.B) { measureCoverage(b, c.instance) })
+	}
+}
+
+func measureCoverage(b *testing.B, instance harness.Instance) {
+	b.Helper()
+	exact := *count(b, instance, 1, "exact").Count.Log10
+	steps := []string{"resample accuracy=0.05", "est-scaling samples=200"}
+	if _, isWeighted := instance.(*graph.WeightedBipartite); isWeighted {
+		steps = steps[:1]
+	}
+	for _, step := range steps {
+		b.Run(testkit.Call(step).Name, func(b *testing.B) {
+			var seen coverage
+			for b.Loop() {
+				seen.add(count(b, instance, uint64(seen.runs), step).Count, exact)
 			}
-			b.Run(c.name+"/"+step[0], func(b *testing.B) {
-				var seen coverage
-				for b.Loop() {
-					seen.add(count(b, c.instance, uint64(seen.runs), step[1]).Count, exact)
-				}
-				b.ReportMetric(float64(seen.given), "given")
-				b.ReportMetric(float64(seen.held), "held")
-			})
-		}
+			b.ReportMetric(float64(seen.given), "given")
+			b.ReportMetric(float64(seen.held), "held")
+		})
 	}
 }

@@ -160,7 +160,7 @@ func BenchmarkWeighted(b *testing.B) {
 				answer = count(b, c.g, 1, "auto").Count
 			}
 			if answer.Low != nil {
-				b.ReportMetric((*answer.High-*answer.Low)/2*math.Ln10, "relative-error")
+				b.ReportMetric(math.Log10((*answer.High-*answer.Low)/2*math.Ln10), "log10-relative-error")
 			}
 		})
 	}
