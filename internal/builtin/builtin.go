@@ -28,13 +28,13 @@ func sources() []source {
 		{"algorithms/bipartite", bipartite.Steps()},
 		{"algorithms/general", general.Steps()},
 		{"algorithms/scaling", scaling.Steps()},
+		{"algorithms/weighted", weighted.Steps()},
 		{"algorithms/induced", induced.Steps()},
 		{"algorithms/acyclic", acyclic.Steps()},
 		{"algorithms/hypergraph", hypergraph.Steps()},
 		{"algorithms/setpacking", setpacking.Steps()},
 		{"algorithms/counting", counting.Steps()},
 		{"algorithms/birkhoff", birkhoff.Steps()},
-		{"algorithms/weighted", weighted.Steps()},
 		{"generators", generators.Plugins()},
 	}
 }
