@@ -2,6 +2,10 @@
 // graph to their readers and checkers. A step for one of them names it as its Problem.
 package problem
 
+// The compiler must be able to lay out each problem without running any code. The linker then drops the problems, and with them the
+// file readers, from a program that only solves. So a problem is a literal, or a call with constants and named functions of a
+// function that only returns a literal. A test of package solve fails if one is not.
+
 import (
 	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/graph/format"

@@ -21,8 +21,8 @@ var Permanent = &harness.Problem[*graph.Bipartite, graph.Count[graph.BipartiteMa
 	Counts:        true,
 	Reference:     "exact",
 	Metrics:       countMetrics,
-	Check:         checkCount(verify.Permanent),
-	Read:          warningOfValues(readSquare),
+	Check:         checkPermanent,
+	Read:          readSquarePattern,
 	Describe:      describeBipartite,
 	Write:         format.WriteBipartite,
 	WriteSolution: writeCount[*graph.Bipartite, graph.BipartiteMatching],
@@ -31,15 +31,15 @@ var Permanent = &harness.Problem[*graph.Bipartite, graph.Count[graph.BipartiteMa
 	Shuffle:       (*graph.Bipartite).Shuffled,
 }
 
-// PerfectMatchings is the number of them in an undirected graph.
+// PerfectMatchings is the number of perfect matchings of an undirected graph.
 var PerfectMatchings = &harness.Problem[*graph.Undirected, graph.Count[graph.Matching]]{
 	Name:          "perfect-matchings",
 	Doc:           "The number of perfect matchings of an undirected graph.",
 	Counts:        true,
 	Reference:     "exact",
 	Metrics:       countMetrics,
-	Check:         checkCount(verify.PerfectMatchings),
-	Read:          warningOfValues(General.Read),
+	Check:         checkPerfectMatchings,
+	Read:          readUndirectedPattern,
 	Describe:      describeUndirected,
 	Write:         format.WriteUndirected,
 	WriteSolution: writeCount[*graph.Undirected, graph.Matching],
@@ -78,29 +78,41 @@ func readSquare(r io.Reader, name string) (*graph.Bipartite, error) {
 	return g, err
 }
 
-// warningOfValues makes a reader warn if it leaves values out, since a user may well expect them to weigh the count.
-func warningOfValues[G harness.Instance](read func(io.Reader, string) (G, error)) func(io.Reader, string) (G, error) {
-	return func(r io.Reader, name string) (G, error) {
-		g, err := read(r, name)
-		if file, ok := r.(*reading.File); ok && file.Report.ValuesIgnored {
-			file.Report.Warnf("the values are ignored: this problem counts perfect matchings, so each entry that is not zero counts as 1; " +
-				"weighted-permanent uses the values of a matrix")
-		}
-		return g, err
+func readSquarePattern(r io.Reader, name string) (*graph.Bipartite, error) {
+	defer warnOfValues(r)
+	return readSquare(r, name)
+}
+
+func readUndirectedPattern(r io.Reader, name string) (*graph.Undirected, error) {
+	defer warnOfValues(r)
+	return readUndirected(r, name)
+}
+
+// warnOfValues warns if a reader has left values out, since a user may well expect them to weigh the count.
+func warnOfValues(r io.Reader) {
+	if file, ok := r.(*reading.File); ok && file.Report.ValuesIgnored {
+		file.Report.Warnf("the values are ignored: this problem counts perfect matchings, so each entry that is not zero counts as 1; " +
+			"weighted-permanent uses the values of a matrix")
 	}
 }
 
-// checkCount takes no statistic on trust: it computes them all from the samples.
-func checkCount[G harness.Instance, M matching](check func(G, *graph.Count[M]) (bool, error)) func(G, *graph.Count[M]) (harness.Checked, error) {
-	return func(g G, c *graph.Count[M]) (harness.Checked, error) {
-		certified, err := check(g, c)
-		if err != nil {
-			return harness.Checked{}, err
-		}
-		return checkedCount(c, certified), nil
+func checkPermanent(g *graph.Bipartite, c *graph.Count[graph.BipartiteMatching]) (harness.Checked, error) {
+	certified, err := verify.Permanent(g, c)
+	if err != nil {
+		return harness.Checked{}, err
 	}
+	return checkedCount(c, certified), nil
 }
 
+func checkPerfectMatchings(g *graph.Undirected, c *graph.Count[graph.Matching]) (harness.Checked, error) {
+	certified, err := verify.PerfectMatchings(g, c)
+	if err != nil {
+		return harness.Checked{}, err
+	}
+	return checkedCount(c, certified), nil
+}
+
+// checkedCount takes no statistic on trust: it computes them all from the samples.
 func checkedCount[M matching](c *graph.Count[M], certified bool) harness.Checked {
 	if c.Exact == nil {
 		return checkedEstimate(c.Samples, c.Rough)

@@ -1,7 +1,7 @@
 package problem
 
 import (
-	"fmt"
+	"io"
 	"math"
 
 	"github.com/matchbench/matchbench/graph"
@@ -26,71 +26,79 @@ type (
 
 var (
 	// WeightedBipartite is maximum-weight matching in a bipartite graph.
-	WeightedBipartite = totalOfRows("weighted-bipartite", graph.Heaviest,
-		"A matching of any size between rows and columns with the greatest weight, certified by potentials.")
+	WeightedBipartite = onWeightedRows("weighted-bipartite",
+		"A matching of any size between rows and columns with the greatest weight, certified by potentials."+exactness,
+		maximize, totalMetrics, checkHeaviestRows)
 	// Assignment is the linear assignment problem.
-	Assignment = totalOfRows("assignment", graph.Cheapest,
-		"The least cost of matching the whole smaller side of a matrix, certified by potentials.")
+	Assignment = onWeightedRows("assignment",
+		"The least cost of matching the whole smaller side of a matrix, certified by potentials."+exactness,
+		minimize, totalMetrics, checkCheapestRows)
 	// MaxAssignment is the linear assignment problem with the greatest total.
-	MaxAssignment = totalOfRows("max-assignment", graph.HeaviestFull,
-		"The greatest weight of matching the whole smaller side of a matrix, certified by potentials.")
+	MaxAssignment = onWeightedRows("max-assignment",
+		"The greatest weight of matching the whole smaller side of a matrix, certified by potentials."+exactness,
+		maximize, totalMetrics, checkHeaviestFullRows)
 	// Bottleneck is bottleneck matching in a bipartite graph.
-	Bottleneck = onWeightedRows(verify.Bottleneck, assignmentProblem{
-		Name: "bottleneck", Metrics: []harness.Metric{matchingSize},
-		Doc: "Among the largest matchings between rows and columns, one whose least weight is greatest, certified by a cover.",
-	})
+	Bottleneck = onWeightedRows("bottleneck",
+		"Among the largest matchings between rows and columns, one whose least weight is greatest, certified by a cover.",
+		maximize, sizeMetrics, checkBottleneck)
 	// WeightedGeneral is maximum-weight matching in an undirected graph.
-	WeightedGeneral = totalOfEdges("weighted-general", graph.Heaviest,
-		"A matching of any size in an undirected graph with the greatest weight, certified by potentials and odd sets.")
+	WeightedGeneral = onWeightedEdges("weighted-general",
+		"A matching of any size in an undirected graph with the greatest weight, certified by potentials and odd sets."+exactness,
+		maximize, checkHeaviestEdges)
 	// MinCostPerfect is minimum-cost perfect matching in an undirected graph.
-	MinCostPerfect = totalOfEdges("min-cost-perfect", graph.Cheapest,
-		"A perfect matching in an undirected graph with the least cost, certified by potentials and odd sets.")
+	MinCostPerfect = onWeightedEdges("min-cost-perfect",
+		"A perfect matching in an undirected graph with the least cost, certified by potentials and odd sets."+exactness,
+		minimize, checkCheapestEdges)
 )
+
+const minimize, maximize = true, false
+
+// exactness states [graph.Tolerance].
+const exactness = " Whole weights are exact. With real ones, the tolerance is 1e-09 of the sum of the matched absolute values."
 
 var (
 	matchingSize = harness.Metric{Name: "size", Doc: "edges of the matching"}
 	tolerance    = harness.Metric{Name: "tolerance", Doc: "with real weights, by how much the optimum may beat a certified solution"}
-
-	exactness = fmt.Sprintf(" Whole weights are exact. With real ones, the tolerance is %g of the sum of the matched absolute values.",
-		graph.Tolerance)
+	sizeMetrics  = []harness.Metric{matchingSize}
+	totalMetrics = []harness.Metric{matchingSize, tolerance}
 )
 
-func totalOfRows(name string, goal graph.Goal, doc string) *assignmentProblem {
-	value := func(g *graph.WeightedBipartite, a *graph.Assignment) (verify.Valuation, error) {
-		return verify.Assignment(g, goal, a)
+// onWeightedRows returns a problem with what those on weighted bipartite graphs share.
+func onWeightedRows(
+	name, doc string, minimizes bool, metrics []harness.Metric,
+	check func(*graph.WeightedBipartite, *graph.Assignment) (harness.Checked, error),
+) *assignmentProblem {
+	return &assignmentProblem{
+		Name: name, Doc: doc, Minimize: minimizes, Certifies: true, Reference: "auto", Metrics: metrics, Check: check,
+		Read:          format.ReadWeightedBipartite,
+		Write:         format.WriteWeightedBipartite,
+		ReadSolution:  format.ReadAssignment,
+		WriteSolution: format.WriteAssignment,
+		Split:         format.Split,
+		Numbered:      (*graph.WeightedBipartite).Numbered,
+		Shuffle:       (*graph.WeightedBipartite).Shuffled,
+		WeighEdges:    (*graph.WeightedBipartite).WithRandomWeights,
+		LogAbs:        (*graph.WeightedBipartite).LogAbs,
+		Describe:      describeWeightedRows,
+		Sketch:        sketchAssignment,
 	}
-	return onWeightedRows(value, assignmentProblem{
-		Name: name, Doc: doc + exactness, Minimize: goal == graph.Cheapest, Metrics: []harness.Metric{matchingSize, tolerance},
-	})
 }
 
-type assignmentVerifier func(*graph.WeightedBipartite, *graph.Assignment) (verify.Valuation, error)
-
-// onWeightedRows completes a problem with what those on weighted bipartite graphs share.
-func onWeightedRows(value assignmentVerifier, p assignmentProblem) *assignmentProblem {
-	p.Certifies, p.Reference = true, "auto"
-	p.Check = func(g *graph.WeightedBipartite, a *graph.Assignment) (harness.Checked, error) {
-		return checkedValue(value(g, a))
-	}
-	p.Read, p.Write, p.Split = format.ReadWeightedBipartite, format.WriteWeightedBipartite, format.Split
-	p.ReadSolution, p.WriteSolution = format.ReadAssignment, format.WriteAssignment
-	p.Numbered, p.Shuffle = (*graph.WeightedBipartite).Numbered, (*graph.WeightedBipartite).Shuffled
-	p.WeighEdges, p.LogAbs = (*graph.WeightedBipartite).WithRandomWeights, (*graph.WeightedBipartite).LogAbs
-	p.Describe = func(g *graph.WeightedBipartite) map[string]float64 { return describeBipartite(g.Pattern()) }
-	p.Sketch = func(g *graph.WeightedBipartite, a *graph.Assignment) harness.Sketch {
-		return sketchBipartite(g.Pattern(), &graph.BipartiteMatching{RowMate: a.RowMate})
-	}
-	return &p
+func describeWeightedRows(g *graph.WeightedBipartite) map[string]float64 {
+	return describeBipartite(g.Pattern())
 }
 
-func totalOfEdges(name string, goal graph.Goal, doc string) *weightedProblem {
+func sketchAssignment(g *graph.WeightedBipartite, a *graph.Assignment) harness.Sketch {
+	return sketchBipartite(g.Pattern(), &graph.BipartiteMatching{RowMate: a.RowMate})
+}
+
+// onWeightedEdges returns a problem with what those on weighted undirected graphs share.
+func onWeightedEdges(
+	name, doc string, minimizes bool, check func(*graph.WeightedGraph, *graph.WeightedMatching) (harness.Checked, error),
+) *weightedProblem {
 	return &weightedProblem{
-		Name: name, Doc: doc + exactness, Minimize: goal == graph.Cheapest, Certifies: true, Reference: "auto",
-		Metrics: []harness.Metric{matchingSize, tolerance},
-		Check: func(g *graph.WeightedGraph, m *graph.WeightedMatching) (harness.Checked, error) {
-			return checkedValue(verify.WeightedMatching(g, goal, m))
-		},
-		Read:          ifSquare(format.ReadWeightedGraph),
+		Name: name, Doc: doc, Minimize: minimizes, Certifies: true, Reference: "auto", Metrics: totalMetrics, Check: check,
+		Read:          readWeightedGraph,
 		Write:         format.WriteWeightedGraph,
 		ReadSolution:  format.ReadWeightedMatching,
 		WriteSolution: format.WriteWeightedMatching,
@@ -99,11 +107,45 @@ func totalOfEdges(name string, goal graph.Goal, doc string) *weightedProblem {
 		Shuffle:       (*graph.WeightedGraph).Shuffled,
 		WeighEdges:    (*graph.WeightedGraph).WithRandomWeights,
 		LogAbs:        (*graph.WeightedGraph).LogAbs,
-		Describe:      func(g *graph.WeightedGraph) map[string]float64 { return describeUndirected(g.Pattern()) },
-		Sketch: func(g *graph.WeightedGraph, m *graph.WeightedMatching) harness.Sketch {
-			return sketchGeneral(g.Pattern(), &graph.Matching{Mate: m.Mate})
-		},
+		Describe:      describeWeightedGraph,
+		Sketch:        sketchWeightedMatching,
 	}
+}
+
+func readWeightedGraph(r io.Reader, name string) (*graph.WeightedGraph, error) {
+	return ifSquare(format.ReadWeightedGraph(r, name))
+}
+
+func describeWeightedGraph(g *graph.WeightedGraph) map[string]float64 {
+	return describeUndirected(g.Pattern())
+}
+
+func sketchWeightedMatching(g *graph.WeightedGraph, m *graph.WeightedMatching) harness.Sketch {
+	return sketchGeneral(g.Pattern(), &graph.Matching{Mate: m.Mate})
+}
+
+func checkHeaviestRows(g *graph.WeightedBipartite, a *graph.Assignment) (harness.Checked, error) {
+	return checkedValue(verify.Assignment(g, graph.Heaviest, a))
+}
+
+func checkCheapestRows(g *graph.WeightedBipartite, a *graph.Assignment) (harness.Checked, error) {
+	return checkedValue(verify.Assignment(g, graph.Cheapest, a))
+}
+
+func checkHeaviestFullRows(g *graph.WeightedBipartite, a *graph.Assignment) (harness.Checked, error) {
+	return checkedValue(verify.Assignment(g, graph.HeaviestFull, a))
+}
+
+func checkBottleneck(g *graph.WeightedBipartite, a *graph.Assignment) (harness.Checked, error) {
+	return checkedValue(verify.Bottleneck(g, a))
+}
+
+func checkHeaviestEdges(g *graph.WeightedGraph, m *graph.WeightedMatching) (harness.Checked, error) {
+	return checkedValue(verify.WeightedMatching(g, graph.Heaviest, m))
+}
+
+func checkCheapestEdges(g *graph.WeightedGraph, m *graph.WeightedMatching) (harness.Checked, error) {
+	return checkedValue(verify.WeightedMatching(g, graph.Cheapest, m))
 }
 
 func checkedValue(worth verify.Valuation, err error) (harness.Checked, error) {

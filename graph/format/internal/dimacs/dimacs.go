@@ -23,7 +23,7 @@ import (
 // Format is DIMACS.
 var Format = codec.Format{
 	Name:       "dimacs",
-	Extensions: append([]string{".asn"}, written...),
+	Extensions: []string{".asn", ".col", ".clq", ".dimacs"},
 	Recognize:  recognize,
 	Read:       read,
 	Writers:    writers,

@@ -23,9 +23,9 @@ import (
 
 // The two formats. Each reads the lines of both.
 var (
-	Graph6 = codec.Format{Name: "graph6", Extensions: []string{".g6"}, Recognize: recognizer(false), Read: read,
+	Graph6 = codec.Format{Name: "graph6", Extensions: []string{".g6"}, Recognize: recognizeGraph6, Read: read,
 		Split: split, Writers: writers}
-	Sparse6 = codec.Format{Name: "sparse6", Extensions: []string{".s6"}, Recognize: recognizer(true), Read: read,
+	Sparse6 = codec.Format{Name: "sparse6", Extensions: []string{".s6"}, Recognize: recognizeSparse6, Read: read,
 		Split: split}
 )
 
@@ -43,28 +43,29 @@ func trim(line []byte) []byte {
 	return bytes.TrimPrefix(bytes.TrimPrefix(bytes.TrimSpace(line), []byte(">>graph6<<")), []byte(">>sparse6<<"))
 }
 
-// recognizer wants most lines to be single words in the formats' alphabet.
-func recognizer(sparse bool) func(*codec.Input) codec.Fit {
-	return func(in *codec.Input) codec.Fit {
-		words := 0
-		for _, line := range in.Sample {
-			if !slices.ContainsFunc(bytes.TrimPrefix(trim(line), []byte(":")), isForeign) {
-				words++
-			}
+func recognizeGraph6(in *codec.Input) codec.Fit  { return recognize(in, false) }
+func recognizeSparse6(in *codec.Input) codec.Fit { return recognize(in, true) }
+
+// recognize wants most lines to be single words in the formats' alphabet.
+func recognize(in *codec.Input, sparse bool) codec.Fit {
+	words := 0
+	for _, line := range in.Sample {
+		if !slices.ContainsFunc(bytes.TrimPrefix(trim(line), []byte(":")), isForeign) {
+			words++
 		}
-		if 2*words <= len(in.Sample) || bytes.HasPrefix(trim(in.Sample[0]), []byte(":")) != sparse {
-			return codec.No
-		}
-		first := trim(in.Sample[0])
-		_, err := parse(first)
-		switch {
-		case err == nil, len(in.Sample) == 1 && in.IsLong():
-			return codec.Sure
-		case bytes.ContainsRune(first, '|'): // Bars may also separate names.
-			return codec.No
-		}
-		return codec.Likely
 	}
+	if 2*words <= len(in.Sample) || bytes.HasPrefix(trim(in.Sample[0]), []byte(":")) != sparse {
+		return codec.No
+	}
+	first := trim(in.Sample[0])
+	_, err := parse(first)
+	switch {
+	case err == nil, len(in.Sample) == 1 && in.IsLong():
+		return codec.Sure
+	case bytes.ContainsRune(first, '|'): // Bars may also separate names.
+		return codec.No
+	}
+	return codec.Likely
 }
 
 // An encoded graph is one whose line has been checked.
