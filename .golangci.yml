@@ -7,12 +7,14 @@ linters:
     - errorlint
     - gocritic
     - intrange
+    - lll
     - nilerr
     - revive
     - unconvert
     - unparam
     - usetesting
   settings:
+    lll: {line-length: 140, tab-width: 4}
     depguard:
       rules:
         graph-imports-nothing-above:

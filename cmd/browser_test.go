@@ -69,7 +69,9 @@ const inspect = `(() => {
   if (document.documentElement.scrollWidth > innerWidth) faults.push("the page is wider than the screen");
   document.querySelectorAll(".chart").forEach((element, i) => {
     const chart = echarts.getInstanceByDom(element), series = chart?.getOption().series ?? [];
-    if (!series.some((s) => s.data.length > 0) || !element.querySelector("svg path") || element.innerHTML.includes("NaN")) faults.push("chart " + i + " is empty");
+    if (!series.some((s) => s.data.length > 0) || !element.querySelector("svg path") || element.innerHTML.includes("NaN")) {
+      faults.push("chart " + i + " is empty");
+    }
     chart.dispatchAction({ type: "showTip", seriesIndex: 0, dataIndex: 0 });
   });
   if (document.querySelector("img")) faults.push("a name became markup");
@@ -89,8 +91,18 @@ func TestEveryPageInABrowser(t *testing.T) {
 	}
 	ctx, cancel := context.WithTimeout(t.Context(), 5*time.Minute)
 	defer cancel()
-	ctx, cancel = chromedp.NewExecAllocator(ctx, append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(chromium), chromedp.NoSandbox,
-		chromedp.WSURLReadTimeout(time.Minute), chromedp.Flag("no-proxy-server", true), chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND"))...)
+	ctx, cancel = chromedp.NewExecAllocator(
+		ctx,
+		append(
+			chromedp.DefaultExecAllocatorOptions[:],
+			chromedp.ExecPath(chromium),
+			chromedp.NoSandbox,
+			chromedp.WSURLReadTimeout(
+				time.Minute,
+			),
+			chromedp.Flag("no-proxy-server", true),
+			chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND"),
+		)...)
 	defer cancel()
 	ctx, cancel = chromedp.NewContext(ctx)
 	defer cancel()
@@ -129,7 +141,10 @@ func TestEveryPageInABrowser(t *testing.T) {
 		t.Fatalf("%s has the pages %v", dir, pages)
 	}
 	for _, page := range pages {
-		testkit.Must(0, chromedp.Do(ctx, chromedp.EmulateViewport(390, 800), chromedp.Navigate((&url.URL{Scheme: "file", Path: page}).String())))
+		testkit.Must(
+			0,
+			chromedp.Do(ctx, chromedp.EmulateViewport(390, 800), chromedp.Navigate((&url.URL{Scheme: "file", Path: page}).String())),
+		)
 		seen, err := chromedp.Run(ctx, chromedp.Evaluate[[]string](inspect))
 		for _, link := range regexp.MustCompile(`href="([^"#:]+)["#]`).FindAllSubmatch(testkit.Must(os.ReadFile(page)), -1) {
 			if _, err := os.Stat(filepath.Join(dir, string(link[1]))); err != nil {

@@ -31,10 +31,15 @@ func TestMain(m *testing.M) {
 
 func faultySteps() []harness.Plugin {
 	step := func(name string, role harness.Role, do func(context.Context, *problem.BipartiteState) error) harness.Plugin {
-		return problem.BipartiteStep{Name: name, Problem: problem.Bipartite, Role: role, Run: func(ctx context.Context, s *problem.BipartiteState) error {
-			s.Solution = graph.NewBipartiteMatching(s.Instance)
-			return do(ctx, s)
-		}}
+		return problem.BipartiteStep{
+			Name:    name,
+			Problem: problem.Bipartite,
+			Role:    role,
+			Run: func(ctx context.Context, s *problem.BipartiteState) error {
+				s.Solution = graph.NewBipartiteMatching(s.Instance)
+				return do(ctx, s)
+			},
+		}
 	}
 	simple := func(name string, do func(*problem.BipartiteState)) harness.Plugin {
 		return step(name, harness.Heuristic, func(_ context.Context, s *problem.BipartiteState) error {
@@ -85,7 +90,12 @@ func TestScripts(t *testing.T) {
 			env.Setenv("XDG_CACHE_HOME", env.WorkDir+"/cache")
 			return nil
 		},
-		Cmds:      map[string]func(*testscript.TestScript, bool, []string){"status": exitStatus, "fields": jsonFields, "await": await, "cbc": agreesWithCBC},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){
+			"status": exitStatus,
+			"fields": jsonFields,
+			"await":  await,
+			"cbc":    agreesWithCBC,
+		},
 		Condition: func(name string) (bool, error) { return name == "glpk" && mip.Available(nil) == nil, nil },
 	})
 }

@@ -21,7 +21,8 @@ var update = flag.Bool("update", false, "write docs/reference.md anew")
 func documents() []string { return append(testkit.Must(filepath.Glob("../docs/*.md")), "../README.md") }
 
 func blocks(path, language string) (found []string) {
-	for _, match := range regexp.MustCompile("(?s)```"+language+"\n(.*?)```").FindAllStringSubmatch(string(testkit.Must(os.ReadFile(path))), -1) {
+	fenced := regexp.MustCompile("(?s)```" + language + "\n(.*?)```")
+	for _, match := range fenced.FindAllStringSubmatch(string(testkit.Must(os.ReadFile(path))), -1) {
 		found = append(found, match[1])
 	}
 	return found
@@ -81,7 +82,10 @@ func TestThePagesAndTestsThatTheDocsNameExist(t *testing.T) {
 		}
 		for _, command := range regexp.MustCompile(`go test (\./[\w/]+) -run (\w+)`).FindAllStringSubmatch(text, -1) {
 			hasTest := regexp.MustCompile(`func Test\w*` + command[2]).Match
-			if !slices.ContainsFunc(testkit.Must(filepath.Glob("../"+command[1]+"/*_test.go")), func(file string) bool { return hasTest(testkit.Must(os.ReadFile(file))) }) {
+			if !slices.ContainsFunc(
+				testkit.Must(filepath.Glob("../"+command[1]+"/*_test.go")),
+				func(file string) bool { return hasTest(testkit.Must(os.ReadFile(file))) },
+			) {
 				t.Errorf("%s: %s runs no test", path, command[0])
 			}
 		}
@@ -92,7 +96,10 @@ func TestTheReferenceIsThatOfThePlugins(t *testing.T) {
 	const path = "../docs/reference.md"
 	cell := strings.NewReplacer("|", `\|`, "<", "&lt;", "*", `\*`).Replace
 	var page strings.Builder
-	page.WriteString("# Steps and generators\n\nWritten from the plugins by `go test ./cmd -run Reference -update`. `matchbench list` also has the metrics.\n")
+	page.WriteString(
+		"# Steps and generators\n\nWritten from the plugins by `go test ./cmd -run Reference -update`. " +
+			"`matchbench list` also has the metrics.\n",
+	)
 	table := func(title string, specs []harness.Spec) {
 		fmt.Fprintf(&page, "\n| %s | | Parameters |\n|---|---|---|\n", title)
 		for _, spec := range specs {
@@ -100,7 +107,13 @@ func TestTheReferenceIsThatOfThePlugins(t *testing.T) {
 			for _, p := range spec.Params {
 				params = append(params, fmt.Sprintf("`%s`: %s", strings.ReplaceAll(describeParam(p), "|", `\|`), cell(p.Doc)))
 			}
-			fmt.Fprintf(&page, "| `%s` | %s | %s |\n", spec.Name, cell(strings.TrimSuffix(spec.Doc+" ("+spec.Cite+")", " ()")), strings.Join(params, "<br>"))
+			fmt.Fprintf(
+				&page,
+				"| `%s` | %s | %s |\n",
+				spec.Name,
+				cell(strings.TrimSuffix(spec.Doc+" ("+spec.Cite+")", " ()")),
+				strings.Join(params, "<br>"),
+			)
 		}
 	}
 	problems := testkit.Must(builtin.Registry()).Problems()
@@ -114,7 +127,8 @@ func TestTheReferenceIsThatOfThePlugins(t *testing.T) {
 			generators = append(generators, g.Spec)
 		}
 		table("Step", steps)
-		if first := problems[slices.IndexFunc(problems, func(other *harness.Catalog) bool { return problem.SharesGenerators(other) })]; first != problem {
+		first := problems[slices.IndexFunc(problems, func(other *harness.Catalog) bool { return problem.SharesGenerators(other) })]
+		if first != problem {
 			fmt.Fprintf(&page, "\nThe generators are those of [%s](#%[1]s).\n", first.Name)
 		} else {
 			table("Generator", generators)

@@ -33,7 +33,8 @@ func fetchCommand() *cobra.Command {
 		Short: "Download the datasets that suites name",
 		Long: "Download the datasets that suites name, and that the data folder lacks. An argument is a suite's file, a name\n" +
 			"that reproduce takes, or a dataset. The sizes are shown first. A download that was cut off goes on where it stopped.",
-		Example: "  matchbench fetch panagiotas/table-6.2\n  matchbench fetch all --dry-run\n  matchbench fetch suitesparse:HB/bcsstk01 --data data",
+		Example: "  matchbench fetch panagiotas/table-6.2\n  matchbench fetch all --dry-run\n" +
+			"  matchbench fetch suitesparse:HB/bcsstk01 --data data",
 		RunE: func(c *cobra.Command, args []string) error {
 			if len(args) == 0 && !f.assets {
 				return usageError(c, errors.New("name what to fetch, or give --assets"))

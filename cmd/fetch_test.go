@@ -115,7 +115,8 @@ func TestFetch(t *testing.T) {
 	}
 	c.files["/MM/G/small.tar.gz"] = archive("small/small.mtx", identityMatrix+"% changed\n")
 	c.Unlock()
-	if sums := string(testkit.Must(os.ReadFile(b.path("data/SHA256SUMS")))); !strings.Contains(sums, fmt.Sprintf("%x  suitesparse/G/small.mtx\n", sha256.Sum256([]byte(identityMatrix)))) {
+	sums := string(testkit.Must(os.ReadFile(b.path("data/SHA256SUMS"))))
+	if !strings.Contains(sums, fmt.Sprintf("%x  suitesparse/G/small.mtx\n", sha256.Sum256([]byte(identityMatrix)))) {
 		t.Errorf("the checksums are %s", sums)
 	}
 	if b.run("matchbench", "run", "s.yaml", "--data", "data", "--db", "s.db"); b.runs("s.db")[0].Objective != 2 {
@@ -125,7 +126,11 @@ func TestFetch(t *testing.T) {
 	testkit.Must(0, os.Remove(b.path("data/suitesparse/G/small.mtx")))
 	want(false, "suitesparse:G/evil suitesparse:G/cut suitesparse:G/gone suitesparse:G/smal suitesparse:G/small",
 		"leaves its folder", "G/cut.mtx: the download is damaged", "404 Not Found", `did you mean "G/small"`, "its SHA-256 is")
-	if left := slices.Concat(testkit.Must(filepath.Glob(b.path("data/suitesparse/G/*"))), testkit.Must(filepath.Glob(b.path("data/.downloads/*@*")))); left != nil {
+	left := slices.Concat(
+		testkit.Must(filepath.Glob(b.path("data/suitesparse/G/*"))),
+		testkit.Must(filepath.Glob(b.path("data/.downloads/*@*"))),
+	)
+	if left != nil {
 		t.Errorf("bad downloads have left %v", left)
 	}
 	want(false, "--assets", "another digest")

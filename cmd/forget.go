@@ -80,7 +80,14 @@ func (f *forgetFlags) printLosses(c *cobra.Command, losses []store.Loss) {
 		what = strings.Join(f.pipelines, " and ")
 	}
 	for _, loss := range losses {
-		fmt.Fprintf(c.OutOrStdout(), "%s: %s will go, with %s of %s in all\n", loss.Suite, what, plural(loss.Runs, "run"), duration(loss.Seconds))
+		fmt.Fprintf(
+			c.OutOrStdout(),
+			"%s: %s will go, with %s of %s in all\n",
+			loss.Suite,
+			what,
+			plural(loss.Runs, "run"),
+			duration(loss.Seconds),
+		)
 	}
 }
 

@@ -40,7 +40,12 @@ func genCommand(registry *harness.Registry) *cobra.Command {
 	}
 	c.Flags().StringVarP(&output, "output", "o", "", "the `FILE` to write, or - for standard output")
 	c.Flags().Uint64Var(&seed, "seed", 1, "the seed")
-	c.Flags().StringVar(&problemName, "problem", "", "the problem to make an instance of (default: the first that has the generator and the format)")
+	c.Flags().StringVar(
+		&problemName,
+		"problem",
+		"",
+		"the problem to make an instance of (default: the first that has the generator and the format)",
+	)
 	addVariationFlags(c, &variation)
 	cobra.CheckErr(c.MarkFlagRequired("output"))
 	return c
@@ -66,7 +71,11 @@ func generate(c *cobra.Command, problem *harness.Catalog, args []string, variati
 }
 
 // problemsOfGenerator returns the named problem or, without a name, the first for each kind of instance that the generator makes.
-func problemsOfGenerator(registry *harness.Registry, problemName, generator string, variation harness.Variation) ([]*harness.Catalog, error) {
+func problemsOfGenerator(
+	registry *harness.Registry,
+	problemName, generator string,
+	variation harness.Variation,
+) ([]*harness.Catalog, error) {
 	if problemName != "" {
 		problem, err := registry.Problem(problemName)
 		if err != nil {

@@ -41,11 +41,17 @@ func initCommand() *cobra.Command {
 				fmt.Fprintln(c.OutOrStdout(), "  go work init . CLONE         # the folder of your clone of matchbench")
 			}
 			_, err := fmt.Fprint(c.OutOrStdout(), "  go run . run suite.yaml      # the step in Go\n"+
-				"  go run . run python.yaml     # the step in Python, which any matchbench can run\n  go test                      # the conformance tests\n")
+				"  go run . run python.yaml     # the step in Python, which any matchbench can run\n"+
+				"  go test                      # the conformance tests\n")
 			return err
 		},
 	}
-	c.Flags().StringVar(&source, "source", "", "the `DIR` of a clone of matchbench (default: the one around this program or the current folder)")
+	c.Flags().StringVar(
+		&source,
+		"source",
+		"",
+		"the `DIR` of a clone of matchbench (default: the one around this program or the current folder)",
+	)
 	return c
 }
 

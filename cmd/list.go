@@ -81,7 +81,10 @@ func listCommand(registry *harness.Registry) *cobra.Command {
 }
 
 func newListing(registry *harness.Registry) (listing, error) {
-	l := listing{Problems: registry.Problems(), Metrics: slices.Concat(harness.RunMetrics(), harness.InstanceMetrics(), harness.ConvergenceMetrics())}
+	l := listing{
+		Problems: registry.Problems(),
+		Metrics:  slices.Concat(harness.RunMetrics(), harness.InstanceMetrics(), harness.ConvergenceMetrics()),
+	}
 	for _, problem := range l.Problems {
 		for _, step := range problem.Steps {
 			l.Steps = append(l.Steps, listedStep{problem.Name, step})

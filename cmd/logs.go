@@ -19,9 +19,10 @@ type logFlags struct {
 func logsCommand() *cobra.Command {
 	var flags logFlags
 	c := &cobra.Command{
-		Use:     "logs",
-		Short:   "Show what the stored runs printed, with their errors and warnings",
-		Long:    "Show what the stored runs printed, with their errors and warnings. Of a long output, the store has the start and the end.",
+		Use:   "logs",
+		Short: "Show what the stored runs printed, with their errors and warnings",
+		Long: "Show what the stored runs printed, with their errors and warnings. Of a long output, " +
+			"the store has the start and the end.",
 		Example: "  matchbench logs --failed\n  matchbench logs --pipeline mine --instance bcsstk01",
 		Args:    withUsage(cobra.NoArgs),
 		RunE: func(c *cobra.Command, _ []string) error {

@@ -163,7 +163,8 @@ func TestASingleFileNeedsNoOther(t *testing.T) {
 			t.Errorf("the page links %s", link[1])
 		}
 	}
-	if strings.Count(page, "<img") != len(b.glob("report/figures/*.svg")) || strings.Contains(page, "<script") || strings.Contains(page, "<b>") {
+	if strings.Count(page, "<img") != len(b.glob("report/figures/*.svg")) || strings.Contains(page, "<script") ||
+		strings.Contains(page, "<b>") {
 		t.Error("the page must have every figure, no script, and no markup from a name")
 	}
 	b.write("other.yaml", blocks("../README.md", "yaml")[0])

@@ -52,7 +52,10 @@ func writeReport(c *cobra.Command, report *reports.Report, dir string) error {
 		return err
 	}
 	if !offline {
-		c.PrintErrf("warning: %s is missing or altered, so the charts load ECharts from the network; 'matchbench fetch --assets' installs it\n", script)
+		c.PrintErrf(
+			"warning: %s is missing or altered, so the charts load ECharts from the network; 'matchbench fetch --assets' installs it\n",
+			script,
+		)
 	}
 	_, err = fmt.Fprintln(c.OutOrStdout(), "report:", filepath.Join(dir, "index.html"))
 	return err

@@ -71,7 +71,11 @@ func (f *runFlags) keepWhatStands(c *cobra.Command, db *store.Store, p *plan.Pla
 	}
 	outdated := countNeeded(review, isOutdated)
 	if outdated > 0 {
-		c.PrintErrf("%s: changed code outdates %s; --dry-run says which, and --keep-old keeps them\n", p.Suite.Name, plural(outdated, "run"))
+		c.PrintErrf(
+			"%s: changed code outdates %s; --dry-run says which, and --keep-old keeps them\n",
+			p.Suite.Name,
+			plural(outdated, "run"),
+		)
 	}
 	return err
 }

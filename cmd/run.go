@@ -26,7 +26,11 @@ func runCommand(registry *harness.Registry) *cobra.Command {
 			}
 			for i, s := range chosen {
 				if j := slices.IndexFunc(chosen, func(other located) bool { return other.Name == s.Name }); j < i {
-					return s.Errorf("this suite and %s are both named %q, and would share a page: give one a name key", chosen[j].File, s.Name)
+					return s.Errorf(
+						"this suite and %s are both named %q, and would share a page: give one a name key",
+						chosen[j].File,
+						s.Name,
+					)
 				}
 			}
 			return flags.runSuites(c, registry, chosen)

@@ -39,16 +39,29 @@ func (f *runFlags) addTo(c *cobra.Command) {
 	addStoreFlag(c, &f.db)
 	addReportFlag(c, &f.out)
 	c.Flags().IntVar(&f.jobs, "jobs", 1, "work on `N` instances at once; more than one disturbs the times")
-	c.Flags().Func("shard", "do only part `I/N` of the plan, such as 3/8, and write no report unless --out is given", func(text string) error {
-		shard, err := plan.ParseShard(text)
-		f.shard = &shard
-		return err
-	})
-	c.Flags().Func("retry", "do again the stored runs with these `STATUSES`: failed, or any of crashed,invalid,timeout,memory", f.parseRetry)
+	c.Flags().Func(
+		"shard",
+		"do only part `I/N` of the plan, such as 3/8, and write no report unless --out is given",
+		func(text string) error {
+			shard, err := plan.ParseShard(text)
+			f.shard = &shard
+			return err
+		},
+	)
+	c.Flags().Func(
+		"retry",
+		"do again the stored runs with these `STATUSES`: failed, or any of crashed,invalid,timeout,memory",
+		f.parseRetry,
+	)
 	c.Flags().Lookup("retry").NoOptDefVal = "failed"
 	f.selection.addTo(c)
 	c.Flags().StringArrayVar(&f.rerun, "rerun", nil, "do the stored runs of this `PIPELINE` again; may be repeated")
-	c.Flags().BoolVar(&f.keepOld, "keep-old", false, "keep the stored runs although their code has changed, or an older matchbench made them")
+	c.Flags().BoolVar(
+		&f.keepOld,
+		"keep-old",
+		false,
+		"keep the stored runs although their code has changed, or an older matchbench made them",
+	)
 	c.Flags().BoolVar(&f.dryRun, "dry-run", false, "say what would run and why, and change nothing")
 	c.Flags().StringVar(&f.only, "only", "", "")
 	cobra.CheckErr(c.Flags().MarkHidden("only"))

@@ -125,7 +125,13 @@ func (w *campaign) do() error {
 	defer display.Close()
 	for i, p := range w.plans {
 		display.BeginSuite(p.Suite.Name, runs[i])
-		opts := run.Options{Output: display, Jobs: w.jobsFor(w.command, p), Pipelines: w.pipelines, Underway: underway, Progress: display.Advance}
+		opts := run.Options{
+			Output:    display,
+			Jobs:      w.jobsFor(w.command, p),
+			Pipelines: w.pipelines,
+			Underway:  underway,
+			Progress:  display.Advance,
+		}
 		if part != nil {
 			opts.Only = func(b plan.Batch, r plan.Run) bool { return part(p, b, r) }
 		}

@@ -66,7 +66,19 @@ func (b *bench) startSlurm() {
 		})
 	}
 	b.run("mungekey", "-c", "-k", dir+"/munge.key")
-	daemon("munged", "-F", "-f", "--key-file", dir+"/munge.key", "--socket", dir+"/munge.sock", "--pid-file", dir+"/munge.pid", "--seed-file", dir+"/munge.seed")
+	daemon(
+		"munged",
+		"-F",
+		"-f",
+		"--key-file",
+		dir+"/munge.key",
+		"--socket",
+		dir+"/munge.sock",
+		"--pid-file",
+		dir+"/munge.pid",
+		"--seed-file",
+		dir+"/munge.seed",
+	)
 	b.await("munged", func() bool { _, err := os.Stat(dir + "/munge.sock"); return err == nil })
 	daemon("slurmctld", "-D", "-c")
 	daemon("slurmd", "-D", "-N", "localhost")

@@ -91,7 +91,18 @@ func (s storeStatus) print(w io.Writer) {
 	for _, suite := range s.Suites {
 		for _, tally := range suite.lines(len(s.Suites)) {
 			done := fmt.Sprintf("%d of %d", tally.Done, tally.Planned)
-			t.AppendRow(table.Row{suite.Suite, suite.Profile, tally.Pipeline, done, tally.Limited, tally.Failed, tally.Skipped, duration(tally.Seconds)})
+			t.AppendRow(
+				table.Row{
+					suite.Suite,
+					suite.Profile,
+					tally.Pipeline,
+					done,
+					tally.Limited,
+					tally.Failed,
+					tally.Skipped,
+					duration(tally.Seconds),
+				},
+			)
 		}
 	}
 	fmt.Fprintf(w, "%s\n\n", t.Render())

@@ -52,7 +52,10 @@ func check(plugins []harness.Plugin, examples []string) error {
 		var instances []instance
 		for _, g := range problem.Generators {
 			isNew := !slices.ContainsFunc(plain.Problems(), func(p *harness.Catalog) bool {
-				return slices.ContainsFunc(p.Generators, func(other harness.GeneratorSpec) bool { return other.Name == g.Name && other.Doc == g.Doc })
+				return slices.ContainsFunc(
+					p.Generators,
+					func(other harness.GeneratorSpec) bool { return other.Name == g.Name && other.Doc == g.Doc },
+				)
 			})
 			made, err := generate(problem, g.Spec, calls, isNew)
 			instances, faults = append(instances, made...), append(faults, err)

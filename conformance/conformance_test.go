@@ -14,12 +14,17 @@ import (
 
 func TestEachFaultIsFound(t *testing.T) {
 	step := func(role harness.Role, do func(context.Context, *problem.GeneralState) error) harness.Plugin {
-		return problem.GeneralStep{Name: "mine", Problem: problem.General, Role: role, Run: func(ctx context.Context, s *problem.GeneralState) error {
-			if s.Solution = graph.NewMatching(s.Instance); s.Instance.NumEdges() < 2 {
-				return nil
-			}
-			return do(ctx, s)
-		}}
+		return problem.GeneralStep{
+			Name:    "mine",
+			Problem: problem.General,
+			Role:    role,
+			Run: func(ctx context.Context, s *problem.GeneralState) error {
+				if s.Solution = graph.NewMatching(s.Instance); s.Instance.NumEdges() < 2 {
+					return nil
+				}
+				return do(ctx, s)
+			},
+		}
 	}
 	simple := func(do func(*problem.GeneralState)) harness.Plugin {
 		return step("", func(_ context.Context, s *problem.GeneralState) error {
@@ -44,10 +49,11 @@ func TestEachFaultIsFound(t *testing.T) {
 			}
 			return nil
 		}),
-		"gives another instance": harness.Generator[*graph.Undirected]{Name: "drift", Generate: func(harness.Args, *rand.Rand) (*graph.Undirected, error) {
-			calls++
-			return graph.NewUndirected(calls, nil)
-		}},
+		"gives another instance": harness.Generator[*graph.Undirected]{Name: "drift",
+			Generate: func(harness.Args, *rand.Rand) (*graph.Undirected, error) {
+				calls++
+				return graph.NewUndirected(calls, nil)
+			}},
 		"give Test an example": problem.GeneralStep{Name: "mine", Problem: problem.General, Params: harness.Params{harness.Int("k", "")},
 			Run: func(context.Context, *problem.GeneralState) error { return nil }},
 	} {

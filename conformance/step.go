@@ -42,7 +42,8 @@ func checkStep(problem *harness.Catalog, step harness.StepSpec, examples []suite
 func around(problem *harness.Catalog, step harness.StepSpec, call harness.Call) (pipeline harness.Pipeline, err error) {
 	add := func(role harness.Role) {
 		for _, other := range problem.Steps {
-			if helper, err := other.Call(nil); err == nil && other.Role == role && other.Needs == nil && other.Name != step.Name && other.Name != "auto" {
+			helper, err := other.Call(nil)
+			if err == nil && other.Role == role && other.Needs == nil && other.Name != step.Name && other.Name != "auto" {
 				pipeline = append(pipeline, helper)
 				return
 			}
@@ -107,8 +108,12 @@ func checkRun(problem *harness.Catalog, pipeline harness.Pipeline, in harness.In
 	if err != nil {
 		return err
 	}
-	if again, err := solve(context.Background(), problem, pipeline, in); err != nil || again.Objective != first.Objective || again.written != first.written {
-		return errors.Join(errors.New("the same seed gives another solution: take all randomness from State.Rand, and none from the order of a map"), err)
+	again, err := solve(context.Background(), problem, pipeline, in)
+	if err != nil || again.Objective != first.Objective || again.written != first.written {
+		return errors.Join(
+			errors.New("the same seed gives another solution: take all randomness from State.Rand, and none from the order of a map"),
+			err,
+		)
 	}
 	if _, err := solve(endsWithin(len(pipeline)), problem, pipeline, in); err != nil {
 		return fmt.Errorf("when its context ends: %w", err)
@@ -123,7 +128,8 @@ func checkRun(problem *harness.Catalog, pipeline harness.Pipeline, in harness.In
 		return fmt.Errorf("it counts %s, and %s counts %s", first.Count.Exact, problem.Reference, best.Count.Exact)
 	}
 	sign := map[bool]float64{false: 1, true: -1}[problem.Minimize]
-	if bound := first.bound; bound != nil && first.Count == nil && !best.Partial && sign*(best.Objective-*bound) > 1e-9*max(1, math.Abs(*bound)) {
+	bound := first.bound
+	if bound != nil && first.Count == nil && !best.Partial && sign*(best.Objective-*bound) > 1e-9*max(1, math.Abs(*bound)) {
 		return fmt.Errorf("it claims that no solution is better than %v, and there is one of %v", *bound, best.Objective)
 	}
 	return nil

@@ -53,7 +53,8 @@ func TestGrids(t *testing.T) {
 		w, h := k/4+1, k%4+1
 		description := fmt.Sprintf("grid width=%d height=%d", w, h)
 		b, u := bipartite(t, description, 0), undirected(t, description, 0)
-		if edges := 2*w*h - w - h; b.NumEdges() != edges || u.NumEdges() != edges || b.NumVertices() != w*h || testkit.BruteBipartite(b) != w*h/2 {
+		edges := 2*w*h - w - h
+		if b.NumEdges() != edges || u.NumEdges() != edges || b.NumVertices() != w*h || testkit.BruteBipartite(b) != w*h/2 {
 			t.Errorf("%s has %d and %d edges", description, b.NumEdges(), u.NumEdges())
 		}
 	}

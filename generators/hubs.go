@@ -21,8 +21,11 @@ func hubs() []harness.Plugin {
 			},
 		},
 		bipartiteGenerator{
-			Name: "hub-blocks", Cite: "Panagiotas 2020, Figure 2.2", Params: harness.Params{copies, blocks},
-			Doc: "Components of 2×2 blocks around two hubs: the worst case of the cached and the component merges, if no decision hits a hub.",
+			Name:   "hub-blocks",
+			Cite:   "Panagiotas 2020, Figure 2.2",
+			Params: harness.Params{copies, blocks},
+			Doc: "Components of 2×2 blocks around two hubs: the worst case of the cached and the component merges, " +
+				"if no decision hits a hub.",
 			Validate: func(args harness.Args) error {
 				if rows := copies.In(args) * (2*blocks.In(args) + 1); rows > graph.MaxVertices {
 					return fmt.Errorf("that makes %d rows, and the limit is %d", rows, graph.MaxVertices)

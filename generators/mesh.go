@@ -10,7 +10,10 @@ import (
 func meshes() []harness.Plugin {
 	return []harness.Plugin{
 		bipartiteGenerator{
-			Name: "mesh", Doc: "The adjacency matrix of a square lattice with a random diagonal in each square.", Params: gridParams, Validate: checkGrid,
+			Name:     "mesh",
+			Doc:      "The adjacency matrix of a square lattice with a random diagonal in each square.",
+			Params:   gridParams,
+			Validate: checkGrid,
 			Generate: func(args harness.Args, rng *rand.Rand) (*graph.Bipartite, error) {
 				g, err := mesh(args, rng)
 				if err != nil {
@@ -20,7 +23,11 @@ func meshes() []harness.Plugin {
 			},
 		},
 		undirectedGenerator{
-			Name: "mesh", Doc: "A square lattice with a random diagonal in each square.", Params: gridParams, Validate: checkGrid, Generate: mesh,
+			Name:     "mesh",
+			Doc:      "A square lattice with a random diagonal in each square.",
+			Params:   gridParams,
+			Validate: checkGrid,
+			Generate: mesh,
 		},
 	}
 }

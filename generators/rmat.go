@@ -18,7 +18,8 @@ var (
 )
 
 func rmat() []harness.Plugin {
-	const doc, cite = "R-MAT: each entry falls into a quarter of the matrix, and so on down, which skews the degrees.", "Chakrabarti, Zhan and Faloutsos 2004"
+	const doc = "R-MAT: each entry falls into a quarter of the matrix, and so on down, which skews the degrees."
+	const cite = "Chakrabarti, Zhan and Faloutsos 2004"
 	return []harness.Plugin{
 		bipartiteGenerator{
 			Name: "rmat", Doc: doc, Cite: cite, Params: rmatParams,

@@ -50,7 +50,10 @@ func structured() []harness.Plugin {
 		}),
 		[]harness.Plugin{
 			bipartiteGenerator{
-				Name: "stencil", Doc: "The matrix of the seven-point stencil on a cube.", Params: harness.Params{cubeSide}, Generate: stencil,
+				Name:     "stencil",
+				Doc:      "The matrix of the seven-point stencil on a cube.",
+				Params:   harness.Params{cubeSide},
+				Generate: stencil,
 			},
 			bipartiteGenerator{
 				Name: "kkt", Doc: "The KKT system of a control problem on a cube: states, controls and multipliers, with a block of zeros.",
@@ -113,7 +116,10 @@ func dualMesh(args harness.Args, rng *rand.Rand) (*graph.Undirected, error) {
 func road(args harness.Args, rng *rand.Rand) (*graph.Undirected, error) {
 	width, height := gridSides(args)
 	keep := keptShare.In(args)
-	return graph.NewUndirected(width*height, slices.DeleteFunc(lattice(width, height), func(graph.Edge) bool { return rng.Float64() >= keep }))
+	return graph.NewUndirected(
+		width*height,
+		slices.DeleteFunc(lattice(width, height), func(graph.Edge) bool { return rng.Float64() >= keep }),
+	)
 }
 
 // stencilEntries lists each point of a cube with itself and with its neighbours.

@@ -45,7 +45,8 @@ func TestConstructorsKeepTheSetOfEdges(t *testing.T) {
 			}
 		}
 		b := testkit.Must(graph.NewBipartite(int(n), int(n), edges))
-		if !maps.Equal(entries(t, b.Rows(), false), directed) || !maps.Equal(entries(t, b.Cols(), true), directed) || b.NumEdges() != len(directed) {
+		if !maps.Equal(entries(t, b.Rows(), false), directed) || !maps.Equal(entries(t, b.Cols(), true), directed) ||
+			b.NumEdges() != len(directed) {
 			t.Fatal("the bipartite graph has other edges")
 		}
 		for _, u := range []*graph.Undirected{testkit.Must(graph.NewUndirected(int(n), edges)), testkit.Must(b.Undirected())} {
@@ -68,7 +69,8 @@ func TestShuffledRenamesTheEdges(t *testing.T) {
 		}
 		b, rng := testkit.SmallBipartite(t, 8), harness.NewRand(seed, 0)
 		want := renamed(b.Rows(), graph.Permutation(b.Rows().Len(), rng), graph.Permutation(b.Cols().Len(), rng))
-		if got := b.Shuffled(harness.NewRand(seed, 0)); !maps.Equal(entries(t, got.Rows(), false), want) || !maps.Equal(entries(t, got.Cols(), true), want) {
+		got := b.Shuffled(harness.NewRand(seed, 0))
+		if !maps.Equal(entries(t, got.Rows(), false), want) || !maps.Equal(entries(t, got.Cols(), true), want) {
 			t.Fatal("the bipartite graph is not the renamed one")
 		}
 		u := testkit.SmallUndirected(t, 8)

@@ -31,7 +31,13 @@ type HyperMatching struct {
 func NewHypergraph(sizes []int, indices []int32) (*Hypergraph, error) {
 	d := len(sizes)
 	if d < 2 || d > MaxParts || len(indices)%d != 0 || len(indices) > MaxEntries {
-		return nil, fmt.Errorf("%d pins in %d parts: a hypergraph has 2 to %d parts, a pin in each for every hyperedge, and up to %d pins", len(indices), d, MaxParts, MaxEntries)
+		return nil, fmt.Errorf(
+			"%d pins in %d parts: a hypergraph has 2 to %d parts, a pin in each for every hyperedge, and up to %d pins",
+			len(indices),
+			d,
+			MaxParts,
+			MaxEntries,
+		)
 	}
 	h := &Hypergraph{starts: make([]int32, d+1), pins: indices, base: 1}
 	for part, size := range sizes {

@@ -47,7 +47,11 @@ func (g *Undirected) Checksum() uint32 {
 // Shuffled returns a copy with the vertices in a random order, and without names.
 func (g *Undirected) Shuffled(rng *rand.Rand) *Undirected {
 	name := Permutation(g.lists.Len(), rng)
-	shuffled := &Undirected{lists: g.lists.relabel(name, name), vertexWeights: slices.Clone(g.vertexWeights), edgeWeights: slices.Clone(g.edgeWeights)}
+	shuffled := &Undirected{
+		lists:         g.lists.relabel(name, name),
+		vertexWeights: slices.Clone(g.vertexWeights),
+		edgeWeights:   slices.Clone(g.edgeWeights),
+	}
 	for v, w := range g.vertexWeights {
 		shuffled.vertexWeights[name[v]] = w
 	}

@@ -124,7 +124,10 @@ func (c *Catalog) Validate(pipeline Pipeline) error {
 			}
 		}
 		if step.reportsOnly && (i < len(pipeline)-1 || beforeNarrowing != nil) {
-			return fmt.Errorf("%s reports an objective and leaves no solution, so it must come last, and work on the original instance", step.Name)
+			return fmt.Errorf(
+				"%s reports an objective and leaves no solution, so it must come last, and work on the original instance",
+				step.Name,
+			)
 		}
 		switch step.Role {
 		case Heuristic, Exact:
@@ -133,7 +136,11 @@ func (c *Catalog) Validate(pipeline Pipeline) error {
 			madeBy[Scaling] = step.Name
 		case Narrows:
 			if madeBy[Solution] != "" {
-				return fmt.Errorf("%s replaces the instance and would discard the solution of %s: put it first", step.Name, madeBy[Solution])
+				return fmt.Errorf(
+					"%s replaces the instance and would discard the solution of %s: put it first",
+					step.Name,
+					madeBy[Solution],
+				)
 			}
 			if beforeNarrowing == nil {
 				beforeNarrowing = madeBy

@@ -76,7 +76,8 @@ func TestOnlyAFinishedExactStepClaimsTheOptimum(t *testing.T) {
 	if a := testkit.Must(problem.Solve(t.Context(), numbers{2, 1}, twice, 1, 1)); !a.ClaimsOptimal || a.Interrupted {
 		t.Errorf("finished: %+v", a)
 	}
-	if a := testkit.Must(problem.Solve(testkit.EndsAfter(1), numbers{2, 1}, twice, 1, 1)); a.ClaimsOptimal || !a.Interrupted || len(a.Steps) != 1 || a.Check == nil {
+	a := testkit.Must(problem.Solve(testkit.EndsAfter(1), numbers{2, 1}, twice, 1, 1))
+	if a.ClaimsOptimal || !a.Interrupted || len(a.Steps) != 1 || a.Check == nil {
 		t.Errorf("interrupted: %+v", a)
 	}
 }

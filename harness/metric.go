@@ -23,7 +23,8 @@ func RunMetrics() []Metric {
 	}
 }
 
-// InstanceMetrics returns those that describe the instances of the built-in problems. A metric of a problem or a step hides one of its name.
+// InstanceMetrics returns those that describe the instances of the built-in problems.
+// A metric of a problem or a step hides one of its name.
 func InstanceMetrics() []Metric {
 	return []Metric{
 		{Name: "rows", Doc: "rows of a bipartite graph or a matrix"},
@@ -39,7 +40,11 @@ func InstanceMetrics() []Metric {
 // where none is known, the best verified objective in the suite. A metric of a problem or a step hides one of its name.
 func ConvergenceMetrics() []Metric {
 	return []Metric{
-		{Name: "primal_integral", Doc: "the relative distance from the best objective, which is 1 without a solution, summed over the seconds up to the time limit"},
+		{
+			Name: "primal_integral",
+			Doc: "the relative distance from the best objective, which is 1 without a solution, " +
+				"summed over the seconds up to the time limit",
+		},
 		{Name: "time_to_target", Doc: "the seconds until that distance was at most the suite's target-gap; none if it never was"},
 		{Name: "reached_target", Doc: "1 if it ever was, else 0"},
 	}

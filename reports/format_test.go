@@ -40,7 +40,8 @@ func TestAStoreOfFormat1OpensWhole(t *testing.T) {
 			t.Errorf("%+v", got)
 		}
 		testkit.Must(report.WriteHTML(dir, ""))
-		if page := string(testkit.Must(os.ReadFile(filepath.Join(dir, "s.html")))); !strings.Contains(page, "some processor") || strings.Count(page, "<svg") != 2 {
+		page := string(testkit.Must(os.ReadFile(filepath.Join(dir, "s.html"))))
+		if !strings.Contains(page, "some processor") || strings.Count(page, "<svg") != 2 {
 			t.Errorf("the page lacks the provenance or the drawings:\n%s", page)
 		}
 	}

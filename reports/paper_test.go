@@ -98,7 +98,8 @@ func TestProfilesBoxesAndDiagonals(t *testing.T) {
 tables:
   - id: t
     rows: [n]
-    columns: [{pipeline: a, metric: seconds}, {pipeline: b, metric: seconds}, {pipeline: a, metric: quality}, {pipeline: b, metric: quality}]
+    columns: [{pipeline: a, metric: seconds}, {pipeline: b, metric: seconds},
+      {pipeline: a, metric: quality}, {pipeline: b, metric: quality}]
     chart: [profile, versus]
   - {id: all, rows: [pipeline], columns: [{metric: seconds}], chart: [box, profile, {type: bar, error-bars: sd}]}`))
 	const times = "(1,0.6666667)(2,1) (1,0.6666667)(1.5,1)(2,1)"
@@ -119,7 +120,12 @@ tables:
 }
 
 func TestOneCauseIsSpelledOutOnce(t *testing.T) {
-	page := filesOf(t, twoPipelines(t, `tables: [{rows: [n], columns: [{pipeline: a, metric: seconds, published: [1.0, 2.0, 3.0]}]}]`))("s.html")
+	page := filesOf(
+		t,
+		twoPipelines(t, `tables: [{rows: [n], columns: [{pipeline: a, metric: seconds, published: [1.0, 2.0, 3.0]}]}]`),
+	)(
+		"s.html",
+	)
 	if strings.Count(page, "Not comparable") != 1 || strings.Count(page, "[a]") != 2 || strings.Contains(page, "<sup>") {
 		t.Errorf("the reason must stand once, with a letter at the head of its column:\n%s", page)
 	}

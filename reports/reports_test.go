@@ -50,9 +50,15 @@ func stored(t *testing.T, text string, outcome func(n int, r plan.Run) *store.Ou
 }
 
 func feasible(objective, seconds float64) *store.Outcome {
-	return &store.Outcome{Status: store.Feasible, Verified: true, Objective: &objective, Seconds: seconds, StepResults: []harness.StepResult{
-		{Step: "greedy", Seconds: seconds / 4}, {Step: "mc21", Seconds: seconds * 3 / 4, Metrics: map[string]float64{"phases": 7}},
-	}}
+	return &store.Outcome{
+		Status:    store.Feasible,
+		Verified:  true,
+		Objective: &objective,
+		Seconds:   seconds,
+		StepResults: []harness.StepResult{
+			{Step: "greedy", Seconds: seconds / 4}, {Step: "mc21", Seconds: seconds * 3 / 4, Metrics: map[string]float64{"phases": 7}},
+		},
+	}
 }
 
 type cell struct {
@@ -209,7 +215,15 @@ tables:
 	direct := testkit.Must(sql.Open("sqlite", path))
 	defer direct.Close()
 	var quality, seconds float64
-	testkit.Must(0, direct.QueryRow(`SELECT avg(quality), avg(s.seconds) FROM results JOIN step_results s USING (run) WHERE step = 'mc21'`).Scan(&quality, &seconds))
+	testkit.Must(
+		0,
+		direct.QueryRow(
+			`SELECT avg(quality), avg(s.seconds) FROM results JOIN step_results s USING (run) WHERE step = 'mc21'`,
+		).Scan(
+			&quality,
+			&seconds,
+		),
+	)
 	if math.Abs(quality-0.2125) > 1e-12 || seconds != 6 {
 		t.Errorf("the views give %v and %v", quality, seconds)
 	}
@@ -256,7 +270,8 @@ tables: [{id: %[1]q, rows: [l], columns: [{pipeline: %[1]q, metric: quality, not
 		t.Error("the report claims to work offline without ECharts")
 	}
 	for _, name := range []string{"index.html", "index_2.html"} {
-		if page := string(testkit.Must(os.ReadFile(filepath.Join(dir, name)))); strings.Contains(page, "<b x") || !strings.Contains(page, "&lt;b x") {
+		page := string(testkit.Must(os.ReadFile(filepath.Join(dir, name))))
+		if strings.Contains(page, "<b x") || !strings.Contains(page, "&lt;b x") {
 			t.Errorf("%s does not escape the text", name)
 		}
 	}

@@ -28,7 +28,9 @@ var (
 )
 
 func TestEveryMethodAgreesWithBruteForce(t *testing.T) {
-	for name, vertices := range map[string]int{"auto": 14, "extensive": 9, "extensive rows=cycles": 7, "cutting-plane": 8, "single-tree": 11} {
+	for name, vertices := range map[string]int{
+		"auto": 14, "extensive": 9, "extensive rows=cycles": 7, "cutting-plane": 8, "single-tree": 11,
+	} {
 		t.Run(name, func(t *testing.T) {
 			testkit.Require(t, catalog.Available(harness.Pipeline{testkit.Call(name)}))
 			rapid.Check(t, func(t *rapid.T) {
@@ -74,7 +76,14 @@ func TestMaxMacAgreesWithBruteForce(t *testing.T) {
 	testkit.Require(t, mip.Available(nil))
 	rapid.Check(t, func(t *rapid.T) {
 		g := testkit.SmallUndirected(t, 12)
-		testkit.WantOptimum(t, testkit.Must(registry.Problem("general")), g, float64(testkit.BruteGeneral(g)), 1, harness.Call{Name: "maxmac"})
+		testkit.WantOptimum(
+			t,
+			testkit.Must(registry.Problem("general")),
+			g,
+			float64(testkit.BruteGeneral(g)),
+			1,
+			harness.Call{Name: "maxmac"},
+		)
 	})
 }
 
@@ -92,7 +101,9 @@ func bySearchAlone(t *testing.T, g *graph.Undirected) int {
 }
 
 func TestTheSearchAloneAgreesWithBruteForce(t *testing.T) {
-	for _, description := range []string{"gnp n=17 p=0.15", "gnp n=17 p=0.25", "gnp n=17 p=0.4", "gnp n=16 p=0.7", "unit-disk n=17 side=3"} {
+	for _, description := range []string{
+		"gnp n=17 p=0.15", "gnp n=17 p=0.25", "gnp n=17 p=0.4", "gnp n=16 p=0.7", "unit-disk n=17 side=3",
+	} {
 		for seed := range uint64(40) {
 			g := generate(t, description, seed)
 			if got, want := bySearchAlone(t, g), testkit.BruteAcyclic(g); got != want {
@@ -151,7 +162,8 @@ func TestAStoppedSolverGivesAMatchingAndAValidBound(t *testing.T) {
 	optimum := testkit.Must(Maximum(t.Context(), g, 2, harness.NewRand(1, 1))).Bound
 	for _, polls := range []int{0, 5, 100} {
 		r, err := Maximum(testkit.EndsAfter(polls), g, 1, harness.NewRand(1, 1))
-		if size, wrong := verify.Acyclic(g, r.Matching); !errors.Is(err, context.Canceled) || wrong != nil || float64(size) < 0.6*optimum || r.Bound < optimum {
+		size, wrong := verify.Acyclic(g, r.Matching)
+		if !errors.Is(err, context.Canceled) || wrong != nil || float64(size) < 0.6*optimum || r.Bound < optimum {
 			t.Errorf("after %d polls: %v with the bound %v, errors %v and %v; the optimum is %v", polls, size, r.Bound, err, wrong, optimum)
 		}
 	}

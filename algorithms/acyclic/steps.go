@@ -18,7 +18,13 @@ type (
 
 // Steps returns the functions of this package as steps for [problem.Acyclic], and [MaxMac] as one for [problem.General].
 func Steps() []harness.Plugin {
-	maxMac := modelStep("maxmac", "The integer program for a maximum matching. It gives a bound, but no certificate.", "Çelebi 2022, section 2.1", MaxMac, false)
+	maxMac := modelStep(
+		"maxmac",
+		"The integer program for a maximum matching. It gives a bound, but no certificate.",
+		"Çelebi 2022, section 2.1",
+		MaxMac,
+		false,
+	)
 	maxMac.Problem = problem.General
 	return []harness.Plugin{
 		problem.GeneralStep{
@@ -34,7 +40,13 @@ func Steps() []harness.Plugin {
 			},
 		},
 		extensiveStep(),
-		modelStep("cutting-plane", "Solve, add rows for the solution's cycles, and solve again. It starts from the solution so far.", "Çelebi 2022, section 2.2.2", CuttingPlane, true),
+		modelStep(
+			"cutting-plane",
+			"Solve, add rows for the solution's cycles, and solve again. It starts from the solution so far.",
+			"Çelebi 2022, section 2.2.2",
+			CuttingPlane,
+			true,
+		),
 		modelStep("single-tree", "Stronger rows for the shortest cycles, added within one search tree.", "", SingleTree, false),
 		problem.GeneralStep{
 			Name: "construction", Problem: problem.Acyclic, Cite: "Çelebi 2022, Algorithm 4",
@@ -45,7 +57,8 @@ func Steps() []harness.Plugin {
 				return err
 			},
 		},
-		modificationStep(), maxMac,
+		modificationStep(),
+		maxMac,
 	}
 }
 

@@ -50,7 +50,11 @@ type place struct{ tree, parent int32 }
 
 // newForests takes the fates of the rows and the columns, or nil if the core is the whole graph.
 func newForests(g *graph.Bipartite, m *graph.BipartiteMatching, fates [2][]peel.Fate, meter *work.Meter) *forests {
-	f := &forests{sides: [2]forest{{lists: csr.Of(g.Rows()), mate: m.RowMate}, {lists: csr.Of(g.Cols()), mate: m.ColMate}}, fates: fates, meter: meter}
+	f := &forests{
+		sides: [2]forest{{lists: csr.Of(g.Rows()), mate: m.RowMate}, {lists: csr.Of(g.Cols()), mate: m.ColMate}},
+		fates: fates,
+		meter: meter,
+	}
 	f.alive = make([]bool, 2) // The trees 0 and 1 are never alive, and a vertex starts in the first.
 	for side := range f.sides {
 		s, closed := &f.sides[side], csr.NewBits(len(f.sides[side].mate))

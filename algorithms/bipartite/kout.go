@@ -38,7 +38,14 @@ func KOut(ctx context.Context, g *graph.Bipartite, scaling Scaling, k int, model
 }
 
 // kOut samples the graph that m leaves free. M2 is for an empty m only.
-func kOut(g *graph.Bipartite, m *graph.BipartiteMatching, scaling Scaling, k int, model Model, sampler *sample.Sampler) (*graph.Bipartite, error) {
+func kOut(
+	g *graph.Bipartite,
+	m *graph.BipartiteMatching,
+	scaling Scaling,
+	k int,
+	model Model,
+	sampler *sample.Sampler,
+) (*graph.Bipartite, error) {
 	rows, cols := g.Rows().Len(), g.Cols().Len()
 	scaling = scaling.freeOnly(m)
 	edges := make([]graph.Edge, 0, min(k*(rows+cols), 2*g.NumEdges()))

@@ -113,12 +113,15 @@ func TestOneSidedDerandWithRule1IsExactOnForests(t *testing.T) {
 
 // If the trees were tracked wrongly, Rule 1 would leave other rows free than they account for.
 func TestTwoOutMCLeavesOneRowFreeForEachAbandonedTree(t *testing.T) {
-	for _, description := range []string{"gnp n=12 degree=3", "gnp n=300 cols=280 degree=4", "k-out n=500", "grid width=20", "family-j n=200 t=4"} {
+	for _, description := range []string{
+		"gnp n=12 degree=3", "gnp n=300 cols=280 degree=4", "k-out n=500", "grid width=20", "family-j n=200 t=4",
+	} {
 		for seed := range uint64(160) {
 			g := testkit.Generate[*graph.Bipartite](t, description, seed)
 			opts := bipartite.TwoOutOptions{Strict: seed&1 != 0, Delay: seed&2 != 0, Online: seed&4 != 0}
 			m := graph.NewBipartiteMatching(g)
-			if stats := testkit.Must(bipartite.TwoOutMC(t.Context(), g, m, scaled(t, g, 2), opts, harness.NewRand(seed, 1))); m.Size() != g.Rows().Len()-stats.Abandoned {
+			stats := testkit.Must(bipartite.TwoOutMC(t.Context(), g, m, scaled(t, g, 2), opts, harness.NewRand(seed, 1)))
+			if m.Size() != g.Rows().Len()-stats.Abandoned {
 				t.Fatalf("%s, seed %d: %d edges after %+v", description, seed, m.Size(), stats)
 			}
 		}
@@ -132,7 +135,8 @@ func TestTwoOutMCFindsPerfectMatchingsInRandomTwoOutGraphs(t *testing.T) {
 		g := testkit.Generate[*graph.Bipartite](t, description, 0)
 		for seed := range uint64(runs) {
 			m := graph.NewBipartiteMatching(g)
-			if testkit.Must(bipartite.TwoOutMC(t.Context(), g, m, bipartite.Scaling{}, opts, harness.NewRand(seed, 1))); m.Size() < g.Rows().Len() {
+			testkit.Must(bipartite.TwoOutMC(t.Context(), g, m, bipartite.Scaling{}, opts, harness.NewRand(seed, 1)))
+			if m.Size() < g.Rows().Len() {
 				count++
 			}
 		}
@@ -161,7 +165,9 @@ func TestTruncRWOnRegularGraphs(t *testing.T) {
 		}
 		g := testkit.Must(graph.NewBipartite(n, n, edges))
 		m := graph.NewBipartiteMatching(g)
-		steps := testkit.Must(bipartite.TruncRW(t.Context(), g, m, scaled(t, g, 1), bipartite.WalkOptions{Attempts: 60, Length: 2}, harness.NewRand(1, 1)))
+		steps := testkit.Must(
+			bipartite.TruncRW(t.Context(), g, m, scaled(t, g, 1), bipartite.WalkOptions{Attempts: 60, Length: 2}, harness.NewRand(1, 1)),
+		)
 		if m.Size() != n || float64(steps) > 8*n*math.Log(n) {
 			t.Errorf("degree %d: %d edges after %d steps", degree, m.Size(), steps)
 		}
@@ -181,7 +187,16 @@ func TestTruncRWDrawsInProportionAndNeverTheMate(t *testing.T) {
 			for seed := range uint64(runs) {
 				m := graph.NewBipartiteMatching(g)
 				m.Match(mate, 0)
-				testkit.Must(bipartite.TruncRW(t.Context(), g, m, bipartite.Scaling{Rows: factors}, bipartite.WalkOptions{Attempts: 1, Length: 1}, harness.NewRand(seed, 1)))
+				testkit.Must(
+					bipartite.TruncRW(
+						t.Context(),
+						g,
+						m,
+						bipartite.Scaling{Rows: factors},
+						bipartite.WalkOptions{Attempts: 1, Length: 1},
+						harness.NewRand(seed, 1),
+					),
+				)
 				counts[m.ColMate[0]]++
 			}
 			for _, w := range weights {

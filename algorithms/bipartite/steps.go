@@ -28,17 +28,30 @@ func Steps() []harness.Plugin {
 			func(ctx context.Context, s *problem.BipartiteState) (Work, error) {
 				return MC21(ctx, s.Instance, soFar(s))
 			}),
-		exact("pothen-fan", "PF+: phases of disjoint depth-first searches, with look-ahead and fairness.", "Pothen and Fan 1990; Duff, Kaya and Uçar 2011", nil,
+		exact(
+			"pothen-fan",
+			"PF+: phases of disjoint depth-first searches, with look-ahead and fairness.",
+			"Pothen and Fan 1990; Duff, Kaya and Uçar 2011",
+			nil,
 			func(ctx context.Context, s *problem.BipartiteState) (Work, error) {
 				return PothenFan(ctx, s.Instance, soFar(s))
-			}),
-		exact("push-relabel", "FIFO push-relabel with global relabelling.", "Goldberg and Tarjan 1988; Kaya, Langguth, Manne and Uçar 2013", harness.Params{interval},
+			},
+		),
+		exact(
+			"push-relabel",
+			"FIFO push-relabel with global relabelling.",
+			"Goldberg and Tarjan 1988; Kaya, Langguth, Manne and Uçar 2013",
+			harness.Params{interval},
 			func(ctx context.Context, s *problem.BipartiteState) (Work, error) {
 				return PushRelabel(ctx, s.Instance, soFar(s), interval.In(s.Args))
-			}),
+			},
+		),
 		problem.BipartiteStep{
-			Name: "first-fit", Problem: problem.Bipartite, Doc: "Match each row in turn to its first free column.", Cite: "Duff, Kaya and Uçar 2011",
-			Run: func(ctx context.Context, s *problem.BipartiteState) error { return FirstFit(ctx, s.Instance, soFar(s)) },
+			Name:    "first-fit",
+			Problem: problem.Bipartite,
+			Doc:     "Match each row in turn to its first free column.",
+			Cite:    "Duff, Kaya and Uçar 2011",
+			Run:     func(ctx context.Context, s *problem.BipartiteState) error { return FirstFit(ctx, s.Instance, soFar(s)) },
 		},
 		surveyed("greedy", "Match random edges between free vertices.", Greedy),
 		surveyed("modified-greedy", "Match random free vertices to random free neighbours.", ModifiedGreedy),
@@ -97,7 +110,11 @@ func soFar(s *problem.BipartiteState) *graph.BipartiteMatching {
 	return s.Solution
 }
 
-func exact(name, doc, cite string, params harness.Params, solve func(context.Context, *problem.BipartiteState) (Work, error)) problem.BipartiteStep {
+func exact(
+	name, doc, cite string,
+	params harness.Params,
+	solve func(context.Context, *problem.BipartiteState) (Work, error),
+) problem.BipartiteStep {
 	return problem.BipartiteStep{
 		Name: name, Doc: doc, Cite: cite, Problem: problem.Bipartite, Role: harness.Exact, Params: params,
 		Metrics: []harness.Metric{
@@ -113,7 +130,10 @@ func exact(name, doc, cite string, params harness.Params, solve func(context.Con
 	}
 }
 
-func surveyed(name, doc string, extend func(context.Context, *graph.Bipartite, *graph.BipartiteMatching, *rand.Rand) error) problem.BipartiteStep {
+func surveyed(
+	name, doc string,
+	extend func(context.Context, *graph.Bipartite, *graph.BipartiteMatching, *rand.Rand) error,
+) problem.BipartiteStep {
 	return problem.BipartiteStep{
 		Name: name, Doc: doc, Cite: "Panagiotas 2020, section 2.1", Problem: problem.Bipartite,
 		Run: func(ctx context.Context, s *problem.BipartiteState) error {
@@ -135,7 +155,12 @@ func narrowToKernel(ctx context.Context, s *problem.BipartiteState) error {
 }
 
 // narrow hands on another graph. If restore keeps a maximum matching maximum, its certificate is renewed.
-func narrow(s *problem.BipartiteState, other *graph.Bipartite, keepsOptimum bool, restore func(*graph.BipartiteMatching) *graph.BipartiteMatching) {
+func narrow(
+	s *problem.BipartiteState,
+	other *graph.Bipartite,
+	keepsOptimum bool,
+	restore func(*graph.BipartiteMatching) *graph.BipartiteMatching,
+) {
 	g := s.Instance
 	s.Narrow(other, func(m *graph.BipartiteMatching) *graph.BipartiteMatching {
 		if m == nil {

@@ -25,7 +25,9 @@ import (
 
 func TestMain(m *testing.M) { testkit.Main(m) }
 
-var catalog = testkit.Must(testkit.Must(harness.NewRegistry(slices.Concat(bipartite.Steps(), scaling.Steps(), general.Steps())...)).Problem("bipartite"))
+var catalog = testkit.Must(
+	testkit.Must(harness.NewRegistry(slices.Concat(bipartite.Steps(), scaling.Steps(), general.Steps())...)).Problem("bipartite"),
+)
 
 var scale = harness.Call{Name: "scale"}
 
@@ -43,7 +45,10 @@ func TestExactStepsAgreeWithBruteForce(t *testing.T) {
 			g, seed := testkit.SmallBipartite(t, 9), rapid.Uint64().Draw(t, "seed")
 			want := testkit.BruteBipartite(g)
 			start, kernel := rapid.SampledFrom(starts).Draw(t, "start"), rapid.SampledFrom(kernels).Draw(t, "kernel")
-			for _, pipeline := range []harness.Pipeline{{call}, {start, call}, {kernel, call}, {kernel, kernel, start, call}, {scale, {Name: "k-out"}, call, {Name: "maximal"}, start, call}} {
+			for _, pipeline := range []harness.Pipeline{
+				{call}, {start, call}, {kernel, call}, {kernel, kernel, start, call},
+				{scale, {Name: "k-out"}, call, {Name: "maximal"}, start, call},
+			} {
 				if got, _ := solve(t, g, seed, pipeline...); !got.Certified || int(got.Objective) != want {
 					t.Fatalf("[%v] gives %+v, want a certified %d", pipeline, got, want)
 				}
@@ -60,7 +65,8 @@ func TestHeuristicsAreValidAndRepeatable(t *testing.T) {
 			pipeline := harness.Pipeline{scale, call}[rapid.IntRange(0, 1).Draw(t, "uniform"):]
 			first, _ := solve(t, g, seed, pipeline...)
 			again, _ := solve(t, g, seed, pipeline...)
-			if extended, _ := solve(t, g, seed, append(pipeline, rapid.SampledFrom(heuristics).Draw(t, "next"))...); extended.Objective < first.Objective {
+			extended, _ := solve(t, g, seed, append(pipeline, rapid.SampledFrom(heuristics).Draw(t, "next"))...)
+			if extended.Objective < first.Objective {
 				t.Fatalf("the next step has shrunk the matching from %v to %v", first.Objective, extended.Objective)
 			}
 			if most := testkit.BruteBipartite(g); int(first.Objective) > most || first.Certified || !reflect.DeepEqual(first, again) {
@@ -76,7 +82,8 @@ func run(ctx context.Context, call harness.Call, g *graph.Bipartite, m *graph.Bi
 }
 
 func TestGreedyStepsExtendTheirStartToAMaximalMatching(t *testing.T) {
-	for _, call := range testkit.VariantsOf(catalog, "greedy", "modified-greedy", "min-greedy", "ranking", "karp-sipser", "one-sided-derand", "maximal") {
+	names := []string{"greedy", "modified-greedy", "min-greedy", "ranking", "karp-sipser", "one-sided-derand", "maximal"}
+	for _, call := range testkit.VariantsOf(catalog, names...) {
 		t.Run(call.String(), rapid.MakeCheck(func(t *rapid.T) {
 			g := testkit.SmallBipartite(t, 12)
 			m := graph.NewBipartiteMatching(g)
@@ -213,7 +220,10 @@ func TestHardShapesTakeNearLinearWork(t *testing.T) {
 			if name == "hopcroft-karp" && strings.HasPrefix(shape.name, "shuffled") {
 				continue // The paths come in about √n lengths, and it needs a phase for each.
 			}
-			m := &graph.BipartiteMatching{RowMate: append([]int32{}, shape.start.RowMate...), ColMate: append([]int32{}, shape.start.ColMate...)}
+			m := &graph.BipartiteMatching{
+				RowMate: append([]int32{}, shape.start.RowMate...),
+				ColMate: append([]int32{}, shape.start.ColMate...),
+			}
 			done := testkit.Must(solver(t.Context(), shape.g, m))
 			if size, err := verify.Bipartite(shape.g, m); err != nil || m.Cover == nil || size != shape.want {
 				t.Errorf("%s on %s: size %d, error %v; want a certified %d", name, shape.name, size, err, shape.want)
@@ -228,7 +238,10 @@ func TestHardShapesTakeNearLinearWork(t *testing.T) {
 }
 
 func BenchmarkExact(b *testing.B) {
-	for _, description := range []string{"gnp n=1e6 degree=3", "gnp n=1e6 degree=5", "k-out n=1e6", "geometric n=1e6 degree=8", "rmat scale=20", "grid width=2e6 height=1"} {
+	for _, description := range []string{
+		"gnp n=1e6 degree=3", "gnp n=1e6 degree=5", "k-out n=1e6", "geometric n=1e6 degree=8", "rmat scale=20",
+		"grid width=2e6 height=1",
+	} {
 		b.Run(description, func(b *testing.B) {
 			g := testkit.Generate[*graph.Bipartite](b, description, 1).Shuffled(harness.NewRand(1, 0))
 			testkit.Benchmark(b, catalog, g, "auto", "push-relabel", "pothen-fan", "karp-sipser")
@@ -259,7 +272,8 @@ func TestThePathOfLargeGraphsIsCertifiedAndRepeatableOnOneThread(t *testing.T) {
 	}
 	rapid.Check(t, func(t *rapid.T) { check(t, padded(testkit.SmallBipartite(t, 300))) })
 	for _, description := range []string{
-		"gnp n=4e4 degree=2.8", "gnp n=4e4 cols=3.9e4 degree=5", "k-out n=4e4", "mesh width=200", "grid width=301", "rmat scale=15", "geometric n=4e4 degree=5", "geometric n=4e4 degree=12",
+		"gnp n=4e4 degree=2.8", "gnp n=4e4 cols=3.9e4 degree=5", "k-out n=4e4", "mesh width=200", "grid width=301", "rmat scale=15",
+		"geometric n=4e4 degree=5", "geometric n=4e4 degree=12",
 		"delaunay n=4e4", "dual-mesh n=2e4", "road width=200", "stencil side=34", "kkt side=23",
 	} {
 		t.Run(description, func(t *testing.T) {

@@ -28,7 +28,14 @@ type WalkOptions struct {
 // or not, and the number of steps is returned.
 //
 // With a scaling, it takes 8 bytes for each edge of a column that a walk leaves.
-func TruncRW(ctx context.Context, g *graph.Bipartite, m *graph.BipartiteMatching, scaling Scaling, opts WalkOptions, rng *rand.Rand) (steps int64, err error) {
+func TruncRW(
+	ctx context.Context,
+	g *graph.Bipartite,
+	m *graph.BipartiteMatching,
+	scaling Scaling,
+	opts WalkOptions,
+	rng *rand.Rand,
+) (steps int64, err error) {
 	opts.Attempts = cmp.Or(opts.Attempts, 1)
 	opts.Length = cmp.Or(opts.Length, 2)
 	n := g.Cols().Len()

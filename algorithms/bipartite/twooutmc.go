@@ -40,7 +40,14 @@ type TwoOutStats struct {
 // a component with a cycle, and all but one of a tree. So one row of each tree is
 // marked, to take a column of its own choice. That column is then checked, and
 // leaves H₁, which may make another tree.
-func TwoOutMC(ctx context.Context, g *graph.Bipartite, m *graph.BipartiteMatching, scaling Scaling, opts TwoOutOptions, rng *rand.Rand) (TwoOutStats, error) {
+func TwoOutMC(
+	ctx context.Context,
+	g *graph.Bipartite,
+	m *graph.BipartiteMatching,
+	scaling Scaling,
+	opts TwoOutOptions,
+	rng *rand.Rand,
+) (TwoOutStats, error) {
 	t := twoOut{g: g, opts: opts, scaling: scaling.freeOnly(m), sampler: sample.Sampler{Rand: rng, Meter: work.NewMeter(ctx)}}
 	t.colChoices = t.chooseAll(g.Cols(), m.ColMate, t.scaling.Rows)
 	t.rowChoices = noChoices(g.Rows().Len())

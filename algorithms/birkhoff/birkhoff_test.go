@@ -25,7 +25,11 @@ var (
 
 func smallSum(t *testing.T, rt *rapid.T) *graph.Matrix {
 	rng := testkit.Seeded(rt)
-	return testkit.Generate[*graph.Matrix](t, fmt.Sprintf("permutation-sum n=%d z=%d i=%d", rng.IntN(7), 1+rng.IntN(8), []int{1, 4, 59}[rng.IntN(3)]), rng.Uint64())
+	return testkit.Generate[*graph.Matrix](
+		t,
+		fmt.Sprintf("permutation-sum n=%d z=%d i=%d", rng.IntN(7), 1+rng.IntN(8), []int{1, 4, 59}[rng.IntN(3)]),
+		rng.Uint64(),
+	)
 }
 
 func dense(n int, values ...float64) *graph.Matrix {
@@ -103,7 +107,15 @@ func TestEachTermIsWhatItsHeuristicAsksFor(t *testing.T) {
 					widest = narrowest
 				}
 				if d.Integers[i] != widest || strings.HasSuffix(name, "+") && sum(own) < heaviest*(1-1e-12) {
-					rt.Fatalf("%s, term %d: the coefficient %d and the sum %v, want %d and %v", name, i+1, d.Integers[i], sum(own), widest, heaviest)
+					rt.Fatalf(
+						"%s, term %d: the coefficient %d and the sum %v, want %d and %v",
+						name,
+						i+1,
+						d.Integers[i],
+						sum(own),
+						widest,
+						heaviest,
+					)
 				}
 			}
 		}
@@ -164,7 +176,8 @@ func TestRealMatricesAreScaledAndCovered(t *testing.T) {
 		for _, method := range methods {
 			// Rounding leaves a residual without a perfect matching, so a coverage of 1 must end there.
 			for step, least := range map[string]float64{method: 0.9999, method + " coverage=1": 1 - 1e-6} {
-				if checked, _ := testkit.Solve(rt, catalog, m, 1, testkit.Call(step)); checked.Metrics["covered"] < least || checked.Metrics["imbalance"] > 1e-7 {
+				checked, _ := testkit.Solve(rt, catalog, m, 1, testkit.Call(step))
+				if checked.Metrics["covered"] < least || checked.Metrics["imbalance"] > 1e-7 {
 					rt.Fatalf("%s: %v", step, checked.Metrics)
 				}
 			}
@@ -174,7 +187,8 @@ func TestRealMatricesAreScaledAndCovered(t *testing.T) {
 
 func TestEqualSumsAreNotScaled(t *testing.T) {
 	in := testkit.Must(Prepare(t.Context(), dense(2, 0.1, 2.5, 2.5, 0.1), Rules{}))
-	if d := testkit.Must(in.Greedy(t.Context(), 1, harness.NewRand(1, 1))); d.RowScale != nil || !slices.Equal(d.Coefficients, []float64{2.5, 0.1}) {
+	d := testkit.Must(in.Greedy(t.Context(), 1, harness.NewRand(1, 1)))
+	if d.RowScale != nil || !slices.Equal(d.Coefficients, []float64{2.5, 0.1}) {
 		t.Errorf("got %+v", d)
 	}
 }
@@ -182,7 +196,8 @@ func TestEqualSumsAreNotScaled(t *testing.T) {
 func TestStoppingRules(t *testing.T) {
 	m := dense(4, 1, 5, 0, 4, 2, 4, 0, 4, 3, 1, 6, 0, 4, 0, 4, 2) // of section 6.3
 	for step, covered := range map[string]float64{"greedy limit=1": 0.4, "greedy coverage=0.65": 0.7, "auto": 1} {
-		if checked, _ := testkit.Solve(t, catalog, m, 1, testkit.Call(step)); checked.Metrics["covered"] != covered || checked.Partial != (covered < 1) {
+		checked, _ := testkit.Solve(t, catalog, m, 1, testkit.Call(step))
+		if checked.Metrics["covered"] != covered || checked.Partial != (covered < 1) {
 			t.Errorf("%s: %+v, want %v covered", step, checked, covered)
 		}
 	}
@@ -204,7 +219,8 @@ func TestRefusals(t *testing.T) {
 
 func TestAutoFindsThePlantedTerms(t *testing.T) {
 	for description, want := range map[string]float64{"permutation-sum n=100 z=40 i=40": 40, "birkhoff-trap n=50": 3} {
-		if checked, _ := testkit.Solve(t, catalog, testkit.Generate[*graph.Matrix](t, description, 1), 1, testkit.Call("auto")); checked.Objective > want {
+		checked, _ := testkit.Solve(t, catalog, testkit.Generate[*graph.Matrix](t, description, 1), 1, testkit.Call("auto"))
+		if checked.Objective > want {
 			t.Errorf("%s: %v terms, want %v", description, checked.Objective, want)
 		}
 	}

@@ -17,20 +17,47 @@ var (
 	negative   = harness.Choice("negative", "what to do about a negative entry", "absolute", "refuse")
 	tolerance  = harness.Float("tolerance", "how far from 1 a sum may be after scaling").Default(1e-8).Between(1e-15, 0.1)
 	iterations = harness.Int("iterations", "the most of Newton's method, for scaling").Default(1000).AtLeast(1)
-	threshold  = harness.Float("threshold", "an entry below this share of a row's sum counts as 0; not for exact integers").Default(1e-14).Between(1e-18, 1)
-	coverage   = harness.Float("coverage", "stop at this share of a row's sum; by default 1 for exact integers, else 0.9999").Optional().Between(1e-9, 1)
-	limit      = harness.Int("limit", "the most permutations; by default none for exact integers, else 2000").Optional().AtLeast(1)
+	threshold  = harness.Float(
+		"threshold",
+		"an entry below this share of a row's sum counts as 0; not for exact integers",
+	).Default(
+		1e-14,
+	).Between(
+		1e-18,
+		1,
+	)
+	coverage = harness.Float(
+		"coverage",
+		"stop at this share of a row's sum; by default 1 for exact integers, else 0.9999",
+	).Optional().Between(
+		1e-9,
+		1,
+	)
+	limit = harness.Int("limit", "the most permutations; by default none for exact integers, else 2000").Optional().AtLeast(1)
 )
 
 // Steps returns the methods of this package as steps for [problem.Birkhoff].
 func Steps() []harness.Plugin {
-	seconds := harness.Float("seconds", "the most time for trying to do better than the first answer; a time limit shortens it").Default(60).Between(0, 1e9)
+	seconds := harness.Float(
+		"seconds",
+		"the most time for trying to do better than the first answer; a time limit shortens it",
+	).Default(
+		60,
+	).Between(
+		0,
+		1e9,
+	)
 	plain := harness.Float("p", "the probability of a plain greedy round").Default(0.6).Between(0, 1)
 	return []harness.Plugin{
-		step("auto", "The fewest permutations of several methods, which follow repeated values or empty the entries evenly.", "", harness.Params{seconds},
+		step(
+			"auto",
+			"The fewest permutations of several methods, which follow repeated values or empty the entries evenly.",
+			"",
+			harness.Params{seconds},
 			func(ctx context.Context, in *Instance, s *state) (*graph.Decomposition, error) {
 				return in.Best(watch.With(ctx, s), time.Duration(seconds.In(s.Args)*float64(time.Second)), s.Threads)
-			}),
+			},
+		),
 		step("birkhoff", "Take a permutation through a smallest entry.", "Birkhoff 1946; Panagiotas 2020, section 6.1", nil,
 			func(ctx context.Context, in *Instance, _ *state) (*graph.Decomposition, error) {
 				return in.Birkhoff(ctx)
@@ -39,7 +66,13 @@ func Steps() []harness.Plugin {
 			func(harness.Args) float64 { return 1 }),
 		greedy("greedy+", "Of the permutations that greedy may take, take one with the greatest sum.", "Panagiotas 2020, section 6.3", nil,
 			func(harness.Args) float64 { return 0 }),
-		greedy("greedy-r", "Toss a coin between greedy and greedy+ in each round.", "Panagiotas 2020, section 6.3", harness.Params{plain}, plain.In),
+		greedy(
+			"greedy-r",
+			"Toss a coin between greedy and greedy+ in each round.",
+			"Panagiotas 2020, section 6.3",
+			harness.Params{plain},
+			plain.In,
+		),
 	}
 }
 

@@ -83,7 +83,13 @@ func TestClosedFormulas(t *testing.T) {
 
 func TestTheGridFormulaAgreesWithContractionOnShuffledGrids(t *testing.T) {
 	for _, sides := range [][2]int{{2, 2}, {3, 2}, {4, 7}, {9, 6}, {10, 10}, {12, 31}} {
-		g := testkit.Generate[*graph.Undirected](t, fmt.Sprintf("grid width=%d height=%d", sides[0], sides[1]), 1).Shuffled(harness.NewRand(1, 1))
+		g := testkit.Generate[*graph.Undirected](
+			t,
+			fmt.Sprintf("grid width=%d height=%d", sides[0], sides[1]),
+			1,
+		).Shuffled(
+			harness.NewRand(1, 1),
+		)
 		if a, b := count(t, g, 1, "exact method=grid-formula"), count(t, g, 1, "exact method=contraction"); a.Count.Exact != b.Count.Exact {
 			t.Errorf("%v: the formula gives %s, and contraction %s", sides, a.Count.Exact, b.Count.Exact)
 		}
@@ -91,7 +97,13 @@ func TestTheGridFormulaAgreesWithContractionOnShuffledGrids(t *testing.T) {
 	// Two edges of a 6×6 grid change partners, which keeps all degrees.
 	edges := testkit.Generate[*graph.Undirected](t, "grid width=6", 1).Edges()
 	edges[13].V, edges[40].V = edges[40].V, edges[13].V
-	_, err := matchings.Solve(t.Context(), testkit.Must(graph.NewUndirected(36, edges)), harness.Pipeline{testkit.Call("exact method=grid-formula")}, 1, 1)
+	_, err := matchings.Solve(
+		t.Context(),
+		testkit.Must(graph.NewUndirected(36, edges)),
+		harness.Pipeline{testkit.Call("exact method=grid-formula")},
+		1,
+		1,
+	)
 	if !errors.Is(err, harness.ErrUnsuitable) {
 		t.Errorf("a graph that is no grid: %v", err)
 	}
@@ -188,7 +200,8 @@ func TestAutoMultipliesExactAndEstimatedBlocks(t *testing.T) {
 		fewer, avoiding = avoiding, 2*n*(avoiding+fewer)
 	}
 	want += math.Log10(avoiding)
-	if c := count(t, testkit.Must(graph.NewUndirected(10070, edges)), 1, "auto").Count; c.Exact != "" || want < 1000 || math.Abs(*c.Log10-want) > 0.01 {
+	c := count(t, testkit.Must(graph.NewUndirected(10070, edges)), 1, "auto").Count
+	if c.Exact != "" || want < 1000 || math.Abs(*c.Log10-want) > 0.01 {
 		t.Errorf("10^%v, want an estimate of 10^%v", *c.Log10, want)
 	}
 }
@@ -210,7 +223,8 @@ func TestAnEndedContextGivesNoCount(t *testing.T) {
 	in, _, _ := OfMatrix(t.Context(), testkit.Generate[*graph.Bipartite](t, "k-out n=22 k=4", 1))
 	for _, method := range []Method{Glynn, Contraction} {
 		for polls := range 4 {
-			if count, err := in.Exact(testkit.EndsAfter(polls), method, Effort{100, 1e7, 1}, harness.NewRand(1, 1)); count != nil || !errors.Is(err, context.Canceled) {
+			count, err := in.Exact(testkit.EndsAfter(polls), method, Effort{100, 1e7, 1}, harness.NewRand(1, 1))
+			if count != nil || !errors.Is(err, context.Canceled) {
 				t.Errorf("%s after %d polls: %v, %v", method, polls, count, err)
 			}
 		}
@@ -218,7 +232,10 @@ func TestAnEndedContextGivesNoCount(t *testing.T) {
 }
 
 func BenchmarkSample(b *testing.B) {
-	for _, name := range []string{"AG-Monien/netz4504_dual", "Bai/dw256A", "Bai/dw256B", "HB/662_bus", "HB/685_bus", "JGD_Homology/ch5-5-b3", "VDOL/dynamicSoaringProblem_1"} {
+	for _, name := range []string{
+		"AG-Monien/netz4504_dual", "Bai/dw256A", "Bai/dw256B", "HB/662_bus", "HB/685_bus", "JGD_Homology/ch5-5-b3",
+		"VDOL/dynamicSoaringProblem_1",
+	} {
 		b.Run(name, func(b *testing.B) {
 			in, _, _ := OfMatrix(b.Context(), testkit.Matrix(b, name, format.ReadBipartite))
 			for b.Loop() {

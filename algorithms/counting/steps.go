@@ -83,7 +83,15 @@ func stepFor[G harness.Instance, M, S any](
 }
 
 func goalCounters() []counter {
-	accuracy := harness.Float("accuracy", "the half-width of the 95% interval to aim at, relative to the count").Default(0.02).Between(1e-6, 10)
+	accuracy := harness.Float(
+		"accuracy",
+		"the half-width of the 95% interval to aim at, relative to the count",
+	).Default(
+		0.02,
+	).Between(
+		1e-6,
+		10,
+	)
 	seconds := harness.Float("seconds", "the most time to spend; a time limit shortens it").Default(60).Between(0.001, 1e9)
 	goal := func(c call) Goal {
 		return Goal{accuracy.In(c.args), time.Duration(seconds.In(c.args) * float64(time.Second)), c.threads}
@@ -129,7 +137,9 @@ func sampling(name, doc, cite string, e Estimator) counter {
 		c.params = append(c.params, tolerance)
 	}
 	if e == Scaling || e == ClearScaling {
-		c.metrics = []harness.Metric{{Name: "log10_moment_bound", Doc: "by Theorem 5.2 or 5.6, the mean square of the estimates is at most this times the count"}}
+		c.metrics = []harness.Metric{
+			{Name: "log10_moment_bound", Doc: "by Theorem 5.2 or 5.6, the mean square of the estimates is at most this times the count"},
+		}
 	}
 	c.count = func(ctx context.Context, in *Instance, at call) (answer graph.WeightedCount, err error) {
 		if in.hasNegativeWeight() {

@@ -26,7 +26,9 @@ import (
 func TestMain(m *testing.M) { testkit.Main(m) }
 
 var (
-	catalog  = testkit.Must(testkit.Must(harness.NewRegistry(slices.Concat(general.Steps(), scaling.Steps(), bipartite.Steps())...)).Problem("general"))
+	catalog = testkit.Must(
+		testkit.Must(harness.NewRegistry(slices.Concat(general.Steps(), scaling.Steps(), bipartite.Steps())...)).Problem("general"),
+	)
 	generate = testkit.Generate[*graph.Undirected]
 	solvers  = map[string]func(context.Context, *graph.Undirected, *graph.Matching) (general.Work, error){
 		"blossom": general.Blossom,
@@ -99,7 +101,10 @@ func TestEveryStepAgainstBruteForce(t *testing.T) {
 
 // A certificate needs no second opinion, so these can be large enough for deeply nested blossoms.
 func TestExactStepsCertifyLargerGraphs(t *testing.T) {
-	for _, description := range []string{"gnp n=60 degree=3", "gnp n=2000 degree=2.9", "k-out n=1001", "geometric n=2000 degree=5", "rmat scale=10", "family-j n=100 t=4"} {
+	for _, description := range []string{
+		"gnp n=60 degree=3", "gnp n=2000 degree=2.9", "k-out n=1001", "geometric n=2000 degree=5", "rmat scale=10",
+		"family-j n=100 t=4",
+	} {
 		for seed := range uint64(30) {
 			g := generate(t, description, seed)
 			for name := range solvers {
@@ -177,7 +182,8 @@ func TestOneOutIsMaximumOnItsSampleAndObeysLemma32(t *testing.T) {
 				free++
 			}
 		}
-		if size, err := verify.General(sample, m); err != nil || size != testkit.BruteGeneral(sample) || free != stats.Stranded+stats.OddCycles {
+		size, err := verify.General(sample, m)
+		if err != nil || size != testkit.BruteGeneral(sample) || free != stats.Stranded+stats.OddCycles {
 			t.Fatalf("size %d, error %v, %d free, %+v", size, err, free, stats)
 		}
 	})
@@ -190,7 +196,8 @@ func TestOneOutCountsOddCyclesAndLevels(t *testing.T) {
 		edges = append(edges, graph.Edge{U: v, V: v - v%3 + (v+1)%3})
 	}
 	g := testkit.Must(graph.NewUndirected(3*4000, edges))
-	if stats := testkit.Must(general.OneOut(t.Context(), g, graph.NewMatching(g), nil, harness.NewRand(1, 1))); math.Abs(float64(stats.OddCycles)-1000) > 110 || stats.Levels != 1 {
+	stats := testkit.Must(general.OneOut(t.Context(), g, graph.NewMatching(g), nil, harness.NewRand(1, 1)))
+	if math.Abs(float64(stats.OddCycles)-1000) > 110 || stats.Levels != 1 {
 		t.Errorf("%+v, want about 1000 odd cycles and one level", stats)
 	}
 }
@@ -244,7 +251,9 @@ func TestMorozovFallsShortFromSixVerticesOn(t *testing.T) {
 }
 
 func BenchmarkExact(b *testing.B) {
-	for _, description := range []string{"gnp n=1e6 degree=3", "gnp n=1e6 degree=8", "k-out n=1e6", "geometric n=1e6 degree=8", "rmat scale=20", "grid width=1000"} {
+	for _, description := range []string{
+		"gnp n=1e6 degree=3", "gnp n=1e6 degree=8", "k-out n=1e6", "geometric n=1e6 degree=8", "rmat scale=20", "grid width=1000",
+	} {
 		b.Run(description, func(b *testing.B) {
 			testkit.Benchmark(b, catalog, generate(b, description, 1).Shuffled(harness.NewRand(1, 0)), "auto", "blossom")
 		})

@@ -15,16 +15,24 @@ var scanned = harness.Metric{Name: "scanned", Doc: "list entries read"}
 func Steps() []harness.Plugin {
 	threads := harness.Int("threads", "the most to use of those that the run has").Default(64).AtLeast(1)
 	return []harness.Plugin{
-		exact("auto", "The fastest exact method here: Rule 1 with least-degree choices, then all alternating trees at once.", "", harness.Params{threads},
+		exact(
+			"auto",
+			"The fastest exact method here: Rule 1 with least-degree choices, then all alternating trees at once.",
+			"",
+			harness.Params{threads},
 			func(ctx context.Context, s *problem.GeneralState) (Work, error) {
 				return Maximum(ctx, s.Instance, soFar(s), min(s.Threads, threads.In(s.Args)))
-			}),
+			},
+		),
 		exact("blossom", "One alternating tree at a time, with its odd cycles contracted.", "Edmonds 1965; Gabow 1976", nil,
 			func(ctx context.Context, s *problem.GeneralState) (Work, error) {
 				return Blossom(ctx, s.Instance, soFar(s))
 			}),
 		problem.GeneralStep{
-			Name: "greedy", Problem: problem.General, Doc: "Match random edges between free vertices.", Cite: "Panagiotas 2020, section 2.1",
+			Name:    "greedy",
+			Problem: problem.General,
+			Doc:     "Match random edges between free vertices.",
+			Cite:    "Panagiotas 2020, section 2.1",
 			Run: func(ctx context.Context, s *problem.GeneralState) error {
 				_, err := karpsipser.General(ctx, s.Instance, soFar(s), karpsipser.Options{Rules: 0}, s.Rand)
 				return err
@@ -49,7 +57,9 @@ func Steps() []harness.Plugin {
 				return err
 			},
 		},
-		oneOutStep(), kOutStep(), morozovStep(),
+		oneOutStep(),
+		kOutStep(),
+		morozovStep(),
 	}
 }
 
@@ -68,7 +78,11 @@ func scalingOf(s *problem.GeneralState) []float64 {
 	return s.Scaling[0]
 }
 
-func exact(name, doc, cite string, params harness.Params, solve func(context.Context, *problem.GeneralState) (Work, error)) problem.GeneralStep {
+func exact(
+	name, doc, cite string,
+	params harness.Params,
+	solve func(context.Context, *problem.GeneralState) (Work, error),
+) problem.GeneralStep {
 	return problem.GeneralStep{
 		Name: name, Doc: doc, Cite: cite, Problem: problem.General, Role: harness.Exact, Params: params,
 		Metrics: []harness.Metric{{Name: "blossoms", Doc: "odd cycles contracted"}, scanned},
@@ -127,8 +141,12 @@ func kOutStep() problem.GeneralStep {
 func morozovStep() problem.GeneralStep {
 	path := harness.Choice("path", "PATH as printed, or a full search of the same subgraph", "single-pass", "full-search")
 	return problem.GeneralStep{
-		Name: "morozov", Problem: problem.General, Params: harness.Params{path}, Metrics: []harness.Metric{scanned},
-		Doc: "Augment in a bipartite copy with one direction for each matched edge. Not exact, though published as such.", Cite: "Morozov et al. 2019, sections 6 and 7",
+		Name:    "morozov",
+		Problem: problem.General,
+		Params:  harness.Params{path},
+		Metrics: []harness.Metric{scanned},
+		Doc:     "Augment in a bipartite copy with one direction for each matched edge. Not exact, though published as such.",
+		Cite:    "Morozov et al. 2019, sections 6 and 7",
 		Run: func(ctx context.Context, s *problem.GeneralState) error {
 			count, err := Morozov(ctx, s.Instance, soFar(s), path.In(s.Args) == "full-search")
 			s.Report(scanned.Name, float64(count))

@@ -50,6 +50,11 @@ func TestTheRelaxationBoundsASparseTensor(t *testing.T) {
 	bound, _ := Best(testkit.EndsAfter(150), h, m, harness.NewRand(1, 1))
 	size := testkit.Must(verify.Hypergraph(h, m))
 	if bound < size || bound > size+size/40 || projectionBound(t.Context(), h) < size+size/10 {
-		t.Errorf("the matching has %d hyperedges, the bound is %d, and that of the projections %d", size, bound, projectionBound(t.Context(), h))
+		t.Errorf(
+			"the matching has %d hyperedges, the bound is %d, and that of the projections %d",
+			size,
+			bound,
+			projectionBound(t.Context(), h),
+		)
 	}
 }

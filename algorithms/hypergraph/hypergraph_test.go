@@ -85,7 +85,9 @@ func sizeOf(t rapid.TB, h *graph.Hypergraph, seed uint64, steps ...string) int {
 }
 
 func TestExactMethodsAgreeWithBruteForce(t *testing.T) {
-	for _, pipeline := range []harness.Pipeline{{{Name: "auto"}}, {{Name: "set-packing"}}, {{Name: "greedy"}, {Name: "exact-cover"}, {Name: "set-packing"}}} {
+	for _, pipeline := range []harness.Pipeline{
+		{{Name: "auto"}}, {{Name: "set-packing"}}, {{Name: "greedy"}, {Name: "exact-cover"}, {Name: "set-packing"}},
+	} {
 		t.Run(pipeline.String(), func(t *testing.T) {
 			testkit.Require(t, catalog.Available(pipeline))
 			rapid.Check(t, func(t *rapid.T) {
@@ -100,14 +102,16 @@ func TestExactCoverDecidesWhetherTheSmallestPartCanBeCovered(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		h, m := small(t), &graph.HyperMatching{}
 		bound, best, part := testkit.Must(ExactCover(t.Context(), h, m)), bruteForce(h), smallestPart(h)
-		if size := testkit.Must(verify.Hypergraph(h, m)); best == part && (size != part || bound != part) || best < part && bound != part-1 {
+		size := testkit.Must(verify.Hypergraph(h, m))
+		if best == part && (size != part || bound != part) || best < part && bound != part-1 {
 			t.Fatalf("size %d and bound %d, where the optimum is %d of %d", size, bound, best, part)
 		}
 	})
 }
 
 func TestHeuristicsGiveMaximalMatchings(t *testing.T) {
-	for _, call := range testkit.VariantsOf(catalog, "greedy", "karp-sipser", "karp-sipser-scaling", "karp-sipser-min-degree", "local-search") {
+	names := []string{"greedy", "karp-sipser", "karp-sipser-scaling", "karp-sipser-min-degree", "local-search"}
+	for _, call := range testkit.VariantsOf(catalog, names...) {
 		t.Run(call.String(), func(t *testing.T) {
 			rapid.Check(t, func(t *rapid.T) {
 				s := &state{Instance: small(t), Solution: &graph.HyperMatching{}}
@@ -189,7 +193,8 @@ func TestLocalSearchLeavesNoSwap(t *testing.T) {
 		for i := range m.Edges {
 			for e := range int32(h.NumEdges()) {
 				for f := range e {
-					if _, err := verify.Hypergraph(h, &graph.HyperMatching{Edges: slices.Concat(m.Edges[:i], m.Edges[i+1:], []int32{e, f})}); err == nil {
+					_, err := verify.Hypergraph(h, &graph.HyperMatching{Edges: slices.Concat(m.Edges[:i], m.Edges[i+1:], []int32{e, f})})
+					if err == nil {
 						t.Fatalf("%d and %d can replace %d", e, f, m.Edges[i])
 					}
 				}
@@ -300,7 +305,9 @@ func TestAStoppedStepLeavesAValidMatching(t *testing.T) {
 
 // BenchmarkMinDegree has 20 million nonzeros. The memory is all that the process has asked for, so run one case at a time.
 func BenchmarkMinDegree(b *testing.B) {
-	for _, description := range []string{"sparse n=100000 d=3 degree=10", "sparse n=20000 d=3 degree=1000", "sparse n=1000000 d=3 degree=20"} {
+	for _, description := range []string{
+		"sparse n=100000 d=3 degree=10", "sparse n=20000 d=3 degree=1000", "sparse n=1000000 d=3 degree=20",
+	} {
 		b.Run(description, func(b *testing.B) {
 			h := generate(b, description, 1)
 			for b.Loop() {

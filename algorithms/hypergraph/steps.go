@@ -20,17 +20,30 @@ func Steps() []harness.Plugin {
 	return []harness.Plugin{
 		autoStep(),
 		problem.HypergraphStep{
-			Name: "greedy", Problem: problem.Hypergraph, Doc: "GreedyH: add the hyperedges that fit, in a random order.", Cite: "Panagiotas 2020, section 4.1.1",
-			Run: func(ctx context.Context, s *state) error { return Greedy(ctx, s.Instance, soFar(s), s.Rand) },
+			Name:    "greedy",
+			Problem: problem.Hypergraph,
+			Doc:     "GreedyH: add the hyperedges that fit, in a random order.",
+			Cite:    "Panagiotas 2020, section 4.1.1",
+			Run:     func(ctx context.Context, s *state) error { return Greedy(ctx, s.Instance, soFar(s), s.Rand) },
 		},
-		withRules("karp-sipser", "KarpSipserH: the two rules, and a random hyperedge when neither applies.", "section 4.1.2", harness.Params{hyper.RuleCount},
+		withRules(
+			"karp-sipser",
+			"KarpSipserH: the two rules, and a random hyperedge when neither applies.",
+			"section 4.1.2",
+			harness.Params{hyper.RuleCount},
 			func(ctx context.Context, s *state) (Stats, error) {
 				return KarpSipser(ctx, s.Instance, soFar(s), hyper.RuleCount.In(s.Args), s.Rand)
-			}),
-		withRules("karp-sipser-scaling", "KarpSipserHScaling: the two rules, and the largest entry of the scaled tensor.", "Algorithm 4.1", harness.Params{iterations},
+			},
+		),
+		withRules(
+			"karp-sipser-scaling",
+			"KarpSipserHScaling: the two rules, and the largest entry of the scaled tensor.",
+			"Algorithm 4.1",
+			harness.Params{iterations},
 			func(ctx context.Context, s *state) (Stats, error) {
 				return KarpSipserScaling(ctx, s.Instance, soFar(s), iterations.In(s.Args))
-			}),
+			},
+		),
 		withRules("karp-sipser-min-degree", "KarpSipserHMinDegree: the two rules, and the least product of degrees.", "section 4.1.4", nil,
 			func(ctx context.Context, s *state) (Stats, error) {
 				return KarpSipserMinDegree(ctx, s.Instance, soFar(s))
@@ -43,8 +56,11 @@ func Steps() []harness.Plugin {
 			},
 		},
 		problem.HypergraphStep{
-			Name: "local-search", Problem: problem.Hypergraph, Metrics: []harness.Metric{{Name: "swaps", Doc: "hyperedges replaced by two or more"}},
-			Doc: "Replace one hyperedge of the solution so far by two or more, while that is possible.", Cite: "Hurkens and Schrijver 1989; Panagiotas 2020, section 4.1.6",
+			Name:    "local-search",
+			Problem: problem.Hypergraph,
+			Metrics: []harness.Metric{{Name: "swaps", Doc: "hyperedges replaced by two or more"}},
+			Doc:     "Replace one hyperedge of the solution so far by two or more, while that is possible.",
+			Cite:    "Hurkens and Schrijver 1989; Panagiotas 2020, section 4.1.6",
 			Run: func(ctx context.Context, s *state) error {
 				swaps, err := LocalSearch(ctx, s.Instance, soFar(s))
 				s.Report("swaps", float64(swaps))
@@ -92,8 +108,11 @@ func bounding(solve func(context.Context, *state) (float64, error)) func(context
 
 func autoStep() problem.HypergraphStep {
 	return problem.HypergraphStep{
-		Name: "auto", Problem: problem.Hypergraph, Params: harness.Params{hyper.Seconds},
-		Doc: "The rules, and for each component belief propagation, a local search and a relaxation, until it meets its bound or its time is up.",
+		Name:    "auto",
+		Problem: problem.Hypergraph,
+		Params:  harness.Params{hyper.Seconds},
+		Doc: "The rules, and for each component belief propagation, a local search and a relaxation, " +
+			"until it meets its bound or its time is up.",
 		Run: bounding(func(ctx context.Context, s *state) (float64, error) {
 			return hyper.InItsTime(ctx, s.Args, func(own context.Context) (float64, error) {
 				bound, err := Best(own, s.Instance, soFar(s), s.Rand)

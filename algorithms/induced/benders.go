@@ -34,7 +34,13 @@ type BendersOptions struct {
 // Algorithm 1's solution of the dual, which needs edge weights of 0 or more.
 //
 // The cuts are lazy rows, so it runs in a single tree (section 4.3), unless the solver is [mip.Resolving].
-func Benders(ctx context.Context, g *graph.Undirected, opts BendersOptions, start *graph.Matching, solver mip.Solver) (graph.BoundedMatching, error) {
+func Benders(
+	ctx context.Context,
+	g *graph.Undirected,
+	opts BendersOptions,
+	start *graph.Matching,
+	solver mip.Solver,
+) (graph.BoundedMatching, error) {
 	if hasEdgeWeight(g, func(w float64) bool { return w < 0 }) {
 		return graph.BoundedMatching{}, fmt.Errorf("%w: its cuts need edge weights of 0 or more, so use mwim or auto", ErrWeights)
 	}
@@ -127,7 +133,11 @@ func (b *benders) cuts(x []float64) (rows []mip.Row) {
 			}
 			for _, t := range b.estimatesOf(e) {
 				row := &round[int(t)-n]
-				row.Terms = append(row.Terms, mip.Term{Var: mip.Var(e.U), Coef: -theta * b.weights[i]}, mip.Term{Var: mip.Var(e.V), Coef: (theta - 1) * b.weights[i]})
+				row.Terms = append(
+					row.Terms,
+					mip.Term{Var: mip.Var(e.U), Coef: -theta * b.weights[i]},
+					mip.Term{Var: mip.Var(e.V), Coef: (theta - 1) * b.weights[i]},
+				)
 			}
 		}
 		rows = append(rows, round...)

@@ -38,12 +38,40 @@ func TestEveryMethodAgreesWithBruteForce(t *testing.T) {
 		vertices, edges *graph.Range
 	}
 	methods := []method{
-		{plain, "auto", signed, signed}, {plain, "vc2011", nil, signed}, {plain, "cv2013", nil, nil}, {plain, "mim", nil, nil}, {plain, "mim tighten=true", signed, nil},
-		{weighted, "auto", signed, signed}, {weighted, "auto", nil, nil}, {weighted, "vc2011", signed, signed}, {weighted, "cv2013", signed, signed},
-		{weighted, "mvwim", signed, nil}, {weighted, "mewim", nil, signed}, {weighted, "mwim", signed, signed}, {weighted, "mwim relax=true", signed, signed},
+		{
+			plain,
+			"auto",
+			signed,
+			signed,
+		},
+		{plain, "vc2011", nil, signed},
+		{plain, "cv2013", nil, nil},
+		{plain, "mim", nil, nil},
+		{plain, "mim tighten=true", signed, nil},
+		{
+			weighted,
+			"auto",
+			signed,
+			signed,
+		},
+		{weighted, "auto", nil, nil},
+		{weighted, "vc2011", signed, signed},
+		{weighted, "cv2013", signed, signed},
+		{
+			weighted,
+			"mvwim",
+			signed,
+			nil,
+		},
+		{weighted, "mewim", nil, signed},
+		{weighted, "mwim", signed, signed},
+		{weighted, "mwim relax=true", signed, signed},
 	}
 	for _, tree := range []string{"single", "re-solve"} {
-		for _, variant := range []string{"", "inequality='4.1' theta=0.2", "inequality='4.2' theta=1", "random-theta=true cuts=3", "t=multiple", "t=multiple inequality='4.3' random-theta=true cuts=2"} {
+		for _, variant := range []string{
+			"", "inequality='4.1' theta=0.2", "inequality='4.2' theta=1", "random-theta=true cuts=3", "t=multiple",
+			"t=multiple inequality='4.3' random-theta=true cuts=2",
+		} {
 			methods = append(methods, method{weighted, "benders tree=" + tree + " " + variant, signed, fromZero})
 		}
 	}
@@ -52,7 +80,14 @@ func TestEveryMethodAgreesWithBruteForce(t *testing.T) {
 			call := testkit.Call(m.call)
 			testkit.Require(t, m.catalog.Available(harness.Pipeline{call}))
 			rapid.Check(t, func(t *rapid.T) {
-				g := testkit.SmallUndirected(t, 10).WithRandomWeights(m.vertices, m.edges, harness.NewRand(rapid.Uint64().Draw(t, "seed"), 0))
+				g := testkit.SmallUndirected(
+					t,
+					10,
+				).WithRandomWeights(
+					m.vertices,
+					m.edges,
+					harness.NewRand(rapid.Uint64().Draw(t, "seed"), 0),
+				)
 				want := testkit.BruteInduced(g)
 				if m.catalog == plain {
 					want = testkit.BruteInduced(g.Unweighted())
@@ -86,7 +121,10 @@ var searchAlone = anytime.Problem{
 func TestTheSearchAloneAgreesWithAnIntegerProgram(t *testing.T) {
 	solver, err := mip.GLPK()
 	testkit.Require(t, err)
-	for _, description := range []string{"gnp n=24 p=0.15", "gnp n=20 p=0.4", "unit-disk n=40 side=5", "biclique n=70 share=0.03", "biclique n=140 share=0.01", "biclique n=258 share=0.004"} {
+	for _, description := range []string{
+		"gnp n=24 p=0.15", "gnp n=20 p=0.4", "unit-disk n=40 side=5", "biclique n=70 share=0.03", "biclique n=140 share=0.01",
+		"biclique n=258 share=0.004",
+	} {
 		for seed := range uint64(12) {
 			g := generate(t, description, seed)
 			if seed%2 == 1 {
@@ -109,15 +147,25 @@ func TestAStoppedSolverGivesAMatchingAndAValidBound(t *testing.T) {
 	optimum := testkit.Must(Maximum(t.Context(), g, 2, harness.NewRand(1, 1))).Bound
 	for _, polls := range []int{0, 5, 200} {
 		r, err := Maximum(testkit.EndsAfter(polls), g, 1, harness.NewRand(1, 1))
-		if _, value, wrong := verify.Induced(g, r.Matching); !errors.Is(err, context.Canceled) || wrong != nil || value < 0.6*optimum || r.Bound < optimum {
-			t.Errorf("after %d polls: %v with the bound %v, errors %v and %v; the optimum is %v", polls, value, r.Bound, err, wrong, optimum)
+		_, value, wrong := verify.Induced(g, r.Matching)
+		if !errors.Is(err, context.Canceled) || wrong != nil || value < 0.6*optimum || r.Bound < optimum {
+			t.Errorf(
+				"after %d polls: %v with the bound %v, errors %v and %v; the optimum is %v",
+				polls,
+				value,
+				r.Bound,
+				err,
+				wrong,
+				optimum,
+			)
 		}
 	}
 }
 
 func TestTheReductionsSolveALongPath(t *testing.T) {
 	g := generate(t, "grid width=100000 height=1", 0).Shuffled(harness.NewRand(1, 0))
-	if r := testkit.Must(Maximum(t.Context(), g, 1, harness.NewRand(1, 1))); r.Matching.Size() != 100_001/3 || r.Bound != 100_001/3 || r.Nodes > 0 {
+	r := testkit.Must(Maximum(t.Context(), g, 1, harness.NewRand(1, 1)))
+	if r.Matching.Size() != 100_001/3 || r.Bound != 100_001/3 || r.Nodes > 0 {
 		t.Errorf("%d edges, bound %v, %d nodes", r.Matching.Size(), r.Bound, r.Nodes)
 	}
 }
@@ -170,8 +218,22 @@ func BenchmarkAgainstFormulations(b *testing.B) {
 	for _, c := range []struct {
 		graph   string
 		weights *graph.Range
-	}{{"gnp n=75 p=0.2", nil}, {"gnp n=100 p=0.5", nil}, {"gnp n=175 p=0.8", nil}, {"gnp n=75 p=0.2", oneToTen}, {"gnp n=100 p=0.5", oneToTen}, {"gnp n=150 p=0.8", oneToTen}} {
-		g, catalog, models := generate(b, c.graph, 1).WithRandomWeights(c.weights, c.weights, harness.NewRand(1, 1)), plain, []string{"mim", "vc2011"}
+	}{
+		{"gnp n=75 p=0.2", nil}, {"gnp n=100 p=0.5", nil}, {"gnp n=175 p=0.8", nil}, {"gnp n=75 p=0.2", oneToTen},
+		{"gnp n=100 p=0.5", oneToTen}, {"gnp n=150 p=0.8", oneToTen},
+	} {
+		g, catalog, models := generate(
+			b,
+			c.graph,
+			1,
+		).WithRandomWeights(
+			c.weights,
+			c.weights,
+			harness.NewRand(1, 1),
+		), plain, []string{
+			"mim",
+			"vc2011",
+		}
 		if c.weights != nil {
 			catalog, models = weighted, []string{"benders t=multiple inequality='4.3'", "vc2011"}
 		}

@@ -22,16 +22,27 @@ type (
 
 // Steps returns the functions of this package as steps for [problem.Induced] and [problem.WeightedInduced].
 func Steps() []harness.Plugin {
-	tighten := harness.Bool("tighten", "bound each vertex's matched neighbours by a maximum-weight matching, as in section 4.2").Default(false)
+	tighten := harness.Bool(
+		"tighten",
+		"bound each vertex's matched neighbours by a maximum-weight matching, as in section 4.2",
+	).Default(
+		false,
+	)
 	relax := harness.Bool("relax", "make the variables of the edges continuous").Default(true)
 	relaxFull := harness.Bool("relax", "make the variables of the edges continuous, where Ahat has them binary").Default(false)
 	return slices.Concat(
 		sharedSteps(problem.Induced, "(2.1)", "(2.3)"),
 		[]harness.Plugin{
-			model(problem.Induced, "mim", "The integer program with a variable for each vertex.", "Ahat 2016, (2.4)", harness.Params{tighten},
+			model(
+				problem.Induced,
+				"mim",
+				"The integer program with a variable for each vertex.",
+				"Ahat 2016, (2.4)",
+				harness.Params{tighten},
 				func(ctx context.Context, g *graph.Undirected, s *state) (graph.BoundedMatching, error) {
 					return MIM(ctx, g, tighten.In(s.Args), s.Solution, solverOf(s))
-				}),
+				},
+			),
 		},
 		sharedSteps(problem.WeightedInduced, "(3.1)", "(2.3) and (2.6)"),
 		[]harness.Plugin{
@@ -39,14 +50,26 @@ func Steps() []harness.Plugin {
 				func(ctx context.Context, g *graph.Undirected, s *state) (graph.BoundedMatching, error) {
 					return MVWIM(ctx, g, s.Solution, solverOf(s))
 				}),
-			model(problem.WeightedInduced, "mewim", "The vertex model with edge variables, for weights on the edges alone.", "Ahat 2016, (2.7)", harness.Params{relax},
+			model(
+				problem.WeightedInduced,
+				"mewim",
+				"The vertex model with edge variables, for weights on the edges alone.",
+				"Ahat 2016, (2.7)",
+				harness.Params{relax},
 				func(ctx context.Context, g *graph.Undirected, s *state) (graph.BoundedMatching, error) {
 					return MEWIM(ctx, g, relax.In(s.Args), s.Solution, solverOf(s))
-				}),
-			model(problem.WeightedInduced, "mwim", "The full model, with variables for the vertices and the edges.", "Ahat 2016, (3.2)", harness.Params{relaxFull},
+				},
+			),
+			model(
+				problem.WeightedInduced,
+				"mwim",
+				"The full model, with variables for the vertices and the edges.",
+				"Ahat 2016, (3.2)",
+				harness.Params{relaxFull},
 				func(ctx context.Context, g *graph.Undirected, s *state) (graph.BoundedMatching, error) {
 					return MWIM(ctx, g, relaxFull.In(s.Args), s.Solution, solverOf(s))
-				}),
+				},
+			),
 			bendersStep(),
 		})
 }
@@ -61,14 +84,26 @@ func sharedSteps(p domain, vcEquation, cvEquation string) []harness.Plugin {
 	auto.Metrics = []harness.Metric{{Name: "nodes", Doc: "nodes of the search trees"}}
 	return []harness.Plugin{
 		auto,
-		model(p, "vc2011", "The integer program with a variable and a row for each edge.", "Vassilaras and Christou 2011; Ahat 2016, "+vcEquation, nil,
+		model(
+			p,
+			"vc2011",
+			"The integer program with a variable and a row for each edge.",
+			"Vassilaras and Christou 2011; Ahat 2016, "+vcEquation,
+			nil,
 			func(ctx context.Context, g *graph.Undirected, s *state) (graph.BoundedMatching, error) {
 				return VC2011(ctx, g, s.Solution, solverOf(s))
-			}),
-		model(p, "cv2013", "The integer program with a row for each two edges that conflict.", "Christou and Vassilaras 2013; Ahat 2016, "+cvEquation, nil,
+			},
+		),
+		model(
+			p,
+			"cv2013",
+			"The integer program with a row for each two edges that conflict.",
+			"Christou and Vassilaras 2013; Ahat 2016, "+cvEquation,
+			nil,
 			func(ctx context.Context, g *graph.Undirected, s *state) (graph.BoundedMatching, error) {
 				return CV2013(ctx, g, s.Solution, solverOf(s))
-			}),
+			},
+		),
 	}
 }
 
@@ -110,7 +145,11 @@ func bendersStep() problem.GeneralStep {
 	random := harness.Bool("random-theta", "draw θ for each edge and each cut").Default(false)
 	cuts := harness.Int("cuts", "cuts in each round; more than one needs random-theta").Default(1).Between(1, 1000)
 	tree := harness.Choice("tree", "add the cuts within one search tree, or solve the master anew for each round", "single", "re-solve")
-	step := model(problem.WeightedInduced, "benders", "Benders decomposition of the full model, for edge weights of 0 or more.", "Ahat 2016, chapters 3 and 4",
+	step := model(
+		problem.WeightedInduced,
+		"benders",
+		"Benders decomposition of the full model, for edge weights of 0 or more.",
+		"Ahat 2016, chapters 3 and 4",
 		harness.Params{t, inequality, theta, random, cuts, tree},
 		func(ctx context.Context, g *graph.Undirected, s *state) (graph.BoundedMatching, error) {
 			opts := BendersOptions{
@@ -121,7 +160,8 @@ func bendersStep() problem.GeneralStep {
 				opts.Rand = s.Rand
 			}
 			return Benders(ctx, g, opts, s.Solution, mip.ForStep(s.Args, s.Report, tree.In(s.Args) == "re-solve"))
-		})
+		},
+	)
 	step.Validate = func(args harness.Args) error {
 		if chosen := inequality.In(args); chosen != "none" && (chosen == "4.3") != (t.In(args) == "multiple") {
 			return fmt.Errorf("inequality %s is not for t: %s", chosen, t.In(args))

@@ -80,7 +80,8 @@ func TestGeneralIsOptimalWithoutARandomDecision(t *testing.T) {
 			stats := testkit.Must(karpsipser.General(t.Context(), g, m, opts, harness.NewRand(rapid.Uint64().Draw(t, "seed"), 1)))
 			size, err := verify.General(g, m)
 			// A random decision costs at most one edge.
-			if err != nil || size != stats.Rule1+stats.Rule2+stats.Random || size < testkit.BruteGeneral(g)-stats.Random || !testkit.Maximal(g.Adjacency(), m.Mate, m.Mate) {
+			if err != nil || size != stats.Rule1+stats.Rule2+stats.Random || size < testkit.BruteGeneral(g)-stats.Random ||
+				!testkit.Maximal(g.Adjacency(), m.Mate, m.Mate) {
 				t.Fatalf("matching %v after %+v, error %v", m.Mate, stats, err)
 			}
 		}))

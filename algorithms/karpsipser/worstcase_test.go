@@ -17,7 +17,12 @@ func wantGrowth(t *testing.T, description string, decide func(r *reducer, size i
 	for merge, name := range mergeNames {
 		work := func(size int32) float64 {
 			g := testkit.Generate[*graph.Bipartite](t, fmt.Sprintf(description, size), 0)
-			r := newReducer(t.Context(), bipartiteView(g), joinMates(graph.NewBipartiteMatching(g)), Options{Rules: 2, Merge: Merge(merge), Cache: 2})
+			r := newReducer(
+				t.Context(),
+				bipartiteView(g),
+				joinMates(graph.NewBipartiteMatching(g)),
+				Options{Rules: 2, Merge: Merge(merge), Cache: 2},
+			)
 			decide(r, size)
 			return float64(r.meter.Total())
 		}

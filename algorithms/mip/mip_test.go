@@ -109,7 +109,8 @@ func TestAnEarlyEndGivesAValidBound(t *testing.T) {
 		}
 		previous = s.Bound
 	}
-	if s := testkit.Must(solver.Solve(t.Context(), knapsacks(), Options{Gap: 0.1})); s.Optimal || s.Nodes >= whole.Nodes || s.Bound < whole.Bound-1e-6 {
+	s := testkit.Must(solver.Solve(t.Context(), knapsacks(), Options{Gap: 0.1}))
+	if s.Optimal || s.Nodes >= whole.Nodes || s.Bound < whole.Bound-1e-6 {
 		t.Errorf("with a gap: %+v, and without: %+v", s, whole)
 	}
 }

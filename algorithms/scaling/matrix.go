@@ -12,7 +12,12 @@ import (
 // DoublyStochastic scales the absolute values of a square matrix with total support, until every sum is
 // within the tolerance of 1 or the iterations are used up. It is [Newton] on the matrix beside its transpose,
 // after some iterations of [Symmetric], which bring entries of very different sizes into range.
-func DoublyStochastic(ctx context.Context, m *graph.Matrix, iterations int, tolerance float64) (rowScale, colScale []float64, worst float64, err error) {
+func DoublyStochastic(
+	ctx context.Context,
+	m *graph.Matrix,
+	iterations int,
+	tolerance float64,
+) (rowScale, colScale []float64, worst float64, err error) {
 	const warmUp = 20
 	n, meter := m.Rows().Len(), work.NewMeter(ctx)
 	start, to := m.Rows().Arrays()

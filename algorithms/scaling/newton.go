@@ -33,7 +33,16 @@ func Newton(ctx context.Context, g *graph.Undirected, iterations int) (scale []f
 // runNewton improves the factors x of a symmetric matrix, until the error that it meets is below the tolerance.
 func runNewton(times func(sums, x []float64), x []float64, iterations int, tolerance float64, meter *work.Meter) (worst float64) {
 	vector := func() []float64 { return make([]float64, len(x)) }
-	n := newton{times: times, meter: meter, x: x, rowSum: vector(), residual: vector(), direction: vector(), image: vector(), scratch: vector()}
+	n := newton{
+		times:     times,
+		meter:     meter,
+		x:         x,
+		rowSum:    vector(),
+		residual:  vector(),
+		direction: vector(),
+		image:     vector(),
+		scratch:   vector(),
+	}
 	const loosest, damping = 0.1, 0.9
 	accuracy, previous := loosest, 0.0
 	for i := 0; i < iterations && !meter.Stopped(); i++ {

@@ -15,7 +15,10 @@ import (
 
 func TestMain(m *testing.M) { testkit.Main(m) }
 
-var symmetricMethods = map[string]func(context.Context, *graph.Undirected, int) ([]float64, float64, error){"symmetric": scaling.Symmetric, "newton": scaling.Newton}
+var symmetricMethods = map[string]func(context.Context, *graph.Undirected, int) ([]float64, float64, error){
+	"symmetric": scaling.Symmetric,
+	"newton":    scaling.Newton,
+}
 
 // worstSum returns the largest distance of a scaled line's sum from the target.
 func worstSum(lists graph.Adjacency, own, other []float64, target float64) (worst float64) {
@@ -49,7 +52,9 @@ func TestSinkhornKnoppOnAHessenbergMatrix(t *testing.T) {
 }
 
 func TestSinkhornKnoppOnRectangles(t *testing.T) {
-	for description, targets := range map[string][2]float64{"gnp n=60 cols=40 p=0.4": {40.0 / 60, 1}, "gnp n=30 cols=90 p=0.4": {1, 30.0 / 90}} {
+	for description, targets := range map[string][2]float64{
+		"gnp n=60 cols=40 p=0.4": {40.0 / 60, 1}, "gnp n=30 cols=90 p=0.4": {1, 30.0 / 90},
+	} {
 		g := testkit.Generate[*graph.Bipartite](t, description, 1)
 		rows, cols, worst, _ := scaling.SinkhornKnopp(t.Context(), g, 50)
 		if off := max(worstSum(g.Rows(), rows, cols, targets[0]), worstSum(g.Cols(), cols, rows, targets[1])); off > 1e-9 || worst > 1e-9 {

@@ -168,7 +168,15 @@ func TestAutoHasAPackingAndABoundWheneverItIsStopped(t *testing.T) {
 			bound, err := Best(testkit.EndsAfter(polls), s, m, harness.NewRand(seed, 3))
 			weight := testkit.Must(verify.Packing(s, m))
 			if weight <= 0 || weight > optimum || bound < optimum || errors.Is(err, context.Canceled) == (weight == bound) {
-				t.Fatalf("seed %d, %d polls: %v with the bound %v and the error %v, where the optimum is %v", seed, polls, weight, bound, err, optimum)
+				t.Fatalf(
+					"seed %d, %d polls: %v with the bound %v and the error %v, where the optimum is %v",
+					seed,
+					polls,
+					weight,
+					bound,
+					err,
+					optimum,
+				)
 			}
 		}
 	}

@@ -72,7 +72,11 @@ func autoStep() problem.SetPackingStep {
 		Name: "auto", Problem: problem.SetPacking, Params: harness.Params{hyper.Seconds},
 		Doc: "Reductions, and by components a relaxation, local searches and branch and bound, until it meets its bound or its time is up.",
 		Run: bounding(func(ctx context.Context, s *state) (float64, error) {
-			return hyper.InItsTime(ctx, s.Args, func(own context.Context) (float64, error) { return Best(own, s.Instance, soFar(s), s.Rand) })
+			return hyper.InItsTime(
+				ctx,
+				s.Args,
+				func(own context.Context) (float64, error) { return Best(own, s.Instance, soFar(s), s.Rand) },
+			)
 		}),
 	}
 }

@@ -27,7 +27,10 @@ type (
 var (
 	goals     = []graph.Goal{graph.Cheapest, graph.HeaviestFull, graph.Heaviest}
 	assigners = map[string]assigner{
-		"Assign": weighted.Assign, "Hungarian": weighted.Hungarian, "JonkerVolgenant": weighted.JonkerVolgenant, "Auction": weighted.Auction,
+		"Assign":          weighted.Assign,
+		"Hungarian":       weighted.Hungarian,
+		"JonkerVolgenant": weighted.JonkerVolgenant,
+		"Auction":         weighted.Auction,
 	}
 	matchers = map[string]matcher{"Match": weighted.Match, "Blossom": weighted.Blossom}
 )

@@ -63,11 +63,21 @@ var dialects = []struct{ name, text, want, report string }{
 	{"GraphML with directions",
 		graphMLFile("", "directed", twoNodes+`<edge source="b" target="a"><data key="colour">red</data></edge>`),
 		"2×2 b-a:1", "not used: colour"},
-	{"GML", "Creator \"me\"\ngraph [ directed 1 # note\n node [ id 1 label \"Zo&#233;\" graphics [ x 1 ] ] node [ id 2 label \"b [c]\" ]\n" +
-		"edge [ source 1 target 2 value 2.5 ] ]", "2×2 Zoé-b [c]:2.5", "not used: graphics"},
-	{"GEXF with two sides", `<gexf><graph><attributes class="node"><attribute id="0" title="bipartite"><default>0</default></attribute></attributes>` +
-		`<nodes><node id="1" label="x"><attvalues><attvalue for="0" value="1"/></attvalues></node><node id="2" label="a"/></nodes>` +
-		`<edges><edge source="1" target="2" weight="3"/></edges></graph></gexf>`, "1×1 a-x:3", "two sides"},
+	{
+		"GML",
+		"Creator \"me\"\ngraph [ directed 1 # note\n node [ id 1 label \"Zo&#233;\" graphics [ x 1 ] ] node [ id 2 label \"b [c]\" ]\n" +
+			"edge [ source 1 target 2 value 2.5 ] ]",
+		"2×2 Zoé-b [c]:2.5",
+		"not used: graphics",
+	},
+	{
+		"GEXF with two sides",
+		`<gexf><graph><attributes class="node"><attribute id="0" title="bipartite"><default>0</default></attribute></attributes>` +
+			`<nodes><node id="1" label="x"><attvalues><attvalue for="0" value="1"/></attvalues></node><node id="2" label="a"/></nodes>` +
+			`<edges><edge source="1" target="2" weight="3"/></edges></graph></gexf>`,
+		"1×1 a-x:3",
+		"two sides",
+	},
 	{"GEXF over time", `<gexf><graph mode="dynamic" defaultedgetype="directed">` + twoNodes +
 		`<edge source="a" target="b" end="3"/></graph></gexf>`,
 		"2×2 a-b:1", "changes over time"},

@@ -136,7 +136,8 @@ func TestColumnsAreSidesAndSolutionsHaveNames(t *testing.T) {
 	m.Match(0, 0)
 	m.Match(1, 1)
 	var written strings.Builder
-	if testkit.Must(0, format.WriteBipartiteMatching(&written, g, m)); picture(g) != "x./.x" || written.String() != "10 9\n\"Zoë Ray\" 10\n" {
+	testkit.Must(0, format.WriteBipartiteMatching(&written, g, m))
+	if picture(g) != "x./.x" || written.String() != "10 9\n\"Zoë Ray\" 10\n" {
 		t.Errorf("the graph is %s, and the matching %q", picture(g), written.String())
 	}
 	matrix := testkit.Must(format.ReadMatrix(strings.NewReader("% sym posweighted\n1 2 3\n1 1 0\n2 2 4\n"), "f"))

@@ -94,7 +94,10 @@ func TestForms(t *testing.T) {
 
 var damaged = []struct{ text, want string }{
 	{"", "f: the file is empty"},
-	{"A title\n" + file("array real general", "0 0"), `f:1: a Matrix Market file starts with "%%MatrixMarket", and this one with "A title"`},
+	{
+		"A title\n" + file("array real general", "0 0"),
+		`f:1: a Matrix Market file starts with "%%MatrixMarket", and this one with "A title"`,
+	},
 	{"%%MatrixMarket matrix coordinate real\n", "f:1: the banner needs five words"},
 	{"%%MatrixMarket vector coordinate real general\n", `f:1: unknown Matrix Market object "vector"`},
 	{file("coordinate real symetric", ""), `did you mean "symmetric"`},
@@ -200,7 +203,11 @@ func TestBulkReadingChangesNothing(t *testing.T) {
 		const entries = 300_000
 		lines := []string{"%%MatrixMarket matrix coordinate " + kind, fmt.Sprint("20000 20000 ", entries)}
 		for range entries {
-			line := fmt.Sprintf([]string{"%d %d", " %d\t%08d", "%d.0 %d"}[rng.IntN(2)+rng.IntN(50_000)/49_999], 1+rng.IntN(20_000), 1+rng.IntN(1<<rng.IntN(15)))
+			line := fmt.Sprintf(
+				[]string{"%d %d", " %d\t%08d", "%d.0 %d"}[rng.IntN(2)+rng.IntN(50_000)/49_999],
+				1+rng.IntN(20_000),
+				1+rng.IntN(1<<rng.IntN(15)),
+			)
 			if !strings.HasPrefix(kind, "pattern") {
 				line += fmt.Sprint(" ", rng.IntN(5)-2)
 			}

@@ -21,7 +21,8 @@ var number = regexp.MustCompile(`(?i)0x[0-9a-f_.]+p\+?\d+|[\d.]+([ed]\+?\d+)?`)
 // mayBeLarge reports whether a text has what may be a valid size that takes gigabytes.
 func mayBeLarge(text string) bool {
 	for _, field := range number.FindAllString(strings.NewReplacer("\x00", "", "_", "").Replace(text), -1) {
-		if size, _ := strconv.ParseFloat(strings.NewReplacer("d", "e", "D", "e").Replace(field), 64); 1e5 < size && size <= graph.MaxVertices {
+		size, _ := strconv.ParseFloat(strings.NewReplacer("d", "e", "D", "e").Replace(field), 64)
+		if 1e5 < size && size <= graph.MaxVertices {
 			return true
 		}
 	}
@@ -119,7 +120,10 @@ func FuzzTensors(f *testing.F) {
 }
 
 func FuzzSolutions(f *testing.F) {
-	for _, seed := range []string{"1 2\n3 3 # note\n", "1 1 1\n", "2 1 2 3\n0.5 3 1 2\n", "10^2.5\n10^-Inf\n", "12345678901234567890123\n", "0 9\n", "1 1\n1 2\n"} {
+	for _, seed := range []string{
+		"1 2\n3 3 # note\n", "1 1 1\n", "2 1 2 3\n0.5 3 1 2\n", "10^2.5\n10^-Inf\n", "12345678901234567890123\n", "0 9\n",
+		"1 1\n1 2\n",
+	} {
 		f.Add(seed)
 	}
 	g, h := testkit.Generate[*graph.Undirected](f, "gnp n=3 p=1", 1), testkit.Generate[*graph.Hypergraph](f, "k-out n=3 k=2", 1)

@@ -27,7 +27,10 @@ func ReadSetSystem(r io.Reader, name string) (*graph.SetSystem, error) {
 		case f == &sets.HMetis || f == &sets.List:
 			return sets.Read(in, f)
 		case fit == codec.Sure:
-			return nil, fmt.Errorf("this file is in the format %s, and a hypergraph for set-packing is in the format hmetis or sets", f.Name)
+			return nil, fmt.Errorf(
+				"this file is in the format %s, and a hypergraph for set-packing is in the format hmetis or sets",
+				f.Name,
+			)
 		}
 		return sets.Read(in, nil)
 	})
@@ -69,7 +72,10 @@ func ReadPacking(r io.Reader, name string, s *graph.SetSystem) (*graph.HyperMatc
 			pins[i] = v
 		}
 		slices.Sort(pins)
-		equal := slices.DeleteFunc(slices.Clone(s.Incidence().Neighbors(pins[0])), func(e int32) bool { return !slices.Equal(s.Pins(e), pins) })
+		equal := slices.DeleteFunc(
+			slices.Clone(s.Incidence().Neighbors(pins[0])),
+			func(e int32) bool { return !slices.Equal(s.Pins(e), pins) },
+		)
 		if len(equal) == 0 {
 			return nil, inFile(name, in.Errorf("%s is no hyperedge", in.Excerpt()))
 		}

@@ -95,8 +95,19 @@ func Find(dir, name string) ([]Dataset, error) {
 		return []Dataset{{Name: name, Missing: c.cannotFetch(prefix, pattern).Error()}}, nil
 	}
 	if len(paths) == 0 {
-		return []Dataset{{Name: name, Missing: fmt.Sprintf("%s is not in the data folder: get it from %s with matchbench fetch, or put it at DIR/%s/%s%s and run with --data DIR",
-			name, c.title, prefix, pattern, c.extension)}}, nil
+		return []Dataset{
+			{
+				Name: name,
+				Missing: fmt.Sprintf(
+					"%s is not in the data folder: get it from %s with matchbench fetch, or put it at DIR/%s/%s%s and run with --data DIR",
+					name,
+					c.title,
+					prefix,
+					pattern,
+					c.extension,
+				),
+			},
+		}, nil
 	}
 	var found []Dataset
 	for _, name := range slices.Sorted(maps.Keys(paths)) {

@@ -85,7 +85,15 @@ func (p *Plan) batch(position, sample int) Batch {
 		if limits.Time != 0 {
 			limits.Time = max(limits.Time, leastReferenceTime)
 		}
-		add(Run{Pipeline: harness.Pipeline{{Name: p.Problem.Reference}}, Limits: limits, Threads: p.settings.Threads, Case: Reference, Sample: sample})
+		add(
+			Run{
+				Pipeline: harness.Pipeline{{Name: p.Problem.Reference}},
+				Limits:   limits,
+				Threads:  p.settings.Threads,
+				Case:     Reference,
+				Sample:   sample,
+			},
+		)
 	}
 	for repeat, most := 1, 1; repeat <= most; repeat++ {
 		for i, v := range p.variants {

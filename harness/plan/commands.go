@@ -106,7 +106,10 @@ func (c Commands) Missing() (faults []error) {
 					_, err = os.Stat(within(c.Dir, word))
 				}
 				if err != nil {
-					faults = append(faults, command.Errorf("the command %s needs %s, which is missing or cannot be started: %w", command.Name, word, err))
+					faults = append(
+						faults,
+						command.Errorf("the command %s needs %s, which is missing or cannot be started: %w", command.Name, word, err),
+					)
 				}
 			}
 		}

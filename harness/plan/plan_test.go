@@ -170,8 +170,17 @@ func TestIdentitiesDependOnWhatIsRunAlone(t *testing.T) {
 	if distinct := slices.Compact(slices.Sorted(maps.Values(base))); len(distinct) != 4*(3*3+1) {
 		t.Fatalf("%d distinct runs, want 36 and 4 references", len(distinct))
 	}
-	rewritten := changed(t, "{n: [10, 20], degree: 2}", "{degree: 2.0, n: [2e1, 10]}", "{rules: [1, 2]}", "{<<: {merge: hashed}, rules: [2, 1]}",
-		"pipelines:\n", "pipelines:\n  other name: [greedy, auto]\n", "5m", "300 s")
+	rewritten := changed(
+		t,
+		"{n: [10, 20], degree: 2}",
+		"{degree: 2.0, n: [2e1, 10]}",
+		"{rules: [1, 2]}",
+		"{<<: {merge: hashed}, rules: [2, 1]}",
+		"pipelines:\n",
+		"pipelines:\n  other name: [greedy, auto]\n",
+		"5m",
+		"300 s",
+	)
 	if !maps.Equal(base, identities(testkit.Must(newPlan(rewritten, "full", "")))) {
 		t.Error("order, spelling or names changed an identity")
 	}
@@ -180,7 +189,9 @@ func TestIdentitiesDependOnWhatIsRunAlone(t *testing.T) {
 			t.Errorf("%s is another run under quick", what)
 		}
 	}
-	for _, change := range [][2]string{{"repeat: 3", "repeat: 3\nseed: 2"}, {"repeat: 3", "repeat: 3\nthreads: 2"}, {"5m", "6m"}, {"1GiB", "2GiB"}} {
+	for _, change := range [][2]string{
+		{"repeat: 3", "repeat: 3\nseed: 2"}, {"repeat: 3", "repeat: 3\nthreads: 2"}, {"5m", "6m"}, {"1GiB", "2GiB"},
+	} {
 		for what, identity := range identities(testkit.Must(newPlan(changed(t, change[0], change[1]), "full", ""))) {
 			if base[what] == identity {
 				t.Fatalf("%q leaves %s the same run", change[1], what)
@@ -203,7 +214,9 @@ func TestAProfileKeepsTheRowsOfThePaper(t *testing.T) {
 
 func TestFilesAndDatasets(t *testing.T) {
 	dir := filepath.Join(t.TempDir(), "odd [name]")
-	for _, name := range []string{"g/a.mtx", "g/b[1].mtx", "g/.hidden.mtx", "suitesparse/HB/x.mtx.gz", "suitesparse/HB/y/y.mtx", "suitesparse/HB/y/y_b.mtx"} {
+	for _, name := range []string{
+		"g/a.mtx", "g/b[1].mtx", "g/.hidden.mtx", "suitesparse/HB/x.mtx.gz", "suitesparse/HB/y/y.mtx", "suitesparse/HB/y/y_b.mtx",
+	} {
 		testkit.Must(0, os.MkdirAll(filepath.Dir(filepath.Join(dir, name)), 0o777))
 		testkit.Must(0, os.WriteFile(filepath.Join(dir, name), []byte(filepath.Ext(name)), 0o666))
 	}
@@ -223,7 +236,10 @@ func TestFilesAndDatasets(t *testing.T) {
 }
 
 func FuzzSuite(f *testing.F) {
-	f.Add("{version: 1, problem: bipartite, instances: [{dataset: 'suitesparse:*/*', fetch: rows > 1}], pipelines: {p: [c: {k: [1, 2]}]}, commands: {c: {run: [x, {k}], parameters: {k: 1}}}}")
+	f.Add(
+		"{version: 1, problem: bipartite, instances: [{dataset: 'suitesparse:*/*', fetch: rows > 1}], " +
+			"pipelines: {p: [c: {k: [1, 2]}]}, commands: {c: {run: [x, {k}], parameters: {k: 1}}}}",
+	)
 	f.Add(valid)
 	f.Add("version: 1\ntables: [{columns: [{value: 1}, {}], chart: [a, {}]}]\nclaims: [{}]\nprofiles: {quick: ~}")
 	f.Fuzz(func(t *testing.T, text string) {

@@ -11,7 +11,12 @@ func (c *Case) Key(name string) harness.Value { return c.tabulated().Key(name) }
 
 func (c *Case) tabulated() *tabulate.Case {
 	return &tabulate.Case{
-		Instance: c.Instance, Pipeline: c.Pipeline, Variant: c.Variant, Params: c.Params, StandIn: c.StandIn, IsWritten: c.Written.Samples > 0,
+		Instance:  c.Instance,
+		Pipeline:  c.Pipeline,
+		Variant:   c.Variant,
+		Params:    c.Params,
+		StandIn:   c.StandIn,
+		IsWritten: c.Written.Samples > 0,
 	}
 }
 

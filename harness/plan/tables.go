@@ -89,7 +89,10 @@ func (p *Plan) checkColumn(column suite.Column, position int, rows []tabulate.Ro
 			for _, i := range slices.Sorted(maps.Keys(inCell)) {
 				names = append(names, p.variants[i].name)
 			}
-			return column.Errorf("a cell would mix the runs of %s: choose one with pipeline or where, or put it in rows", strings.Join(names, " and "))
+			return column.Errorf(
+				"a cell would mix the runs of %s: choose one with pipeline or where, or put it in rows",
+				strings.Join(names, " and "),
+			)
 		}
 	}
 	if len(used) == 0 {
@@ -97,7 +100,11 @@ func (p *Plan) checkColumn(column suite.Column, position int, rows []tabulate.Ro
 	}
 	published, genuine := tabulate.PublishedCounts(rows, position, func(i int) bool { return p.Cases[i].StandIn })
 	if column.Published != nil && len(column.Published) != published && len(column.Published) != genuine {
-		return column.Errorf("%d published values for %d rows: give one for each row, and ~ where the paper has none", len(column.Published), published)
+		return column.Errorf(
+			"%d published values for %d rows: give one for each row, and ~ where the paper has none",
+			len(column.Published),
+			published,
+		)
 	}
 	metrics, err := p.metricsOf(column, slices.Sorted(maps.Keys(used)))
 	if err != nil {

@@ -83,15 +83,19 @@ func warningOfValues[G harness.Instance](read func(io.Reader, string) (G, error)
 	return func(r io.Reader, name string) (G, error) {
 		g, err := read(r, name)
 		if file, ok := r.(*reading.File); ok && file.Report.ValuesIgnored {
-			file.Report.Warnf("the values are ignored: this problem counts perfect matchings, so each entry that is not zero counts as 1; " +
-				"weighted-permanent uses the values of a matrix")
+			file.Report.Warnf(
+				"the values are ignored: this problem counts perfect matchings, so each entry that is not zero counts as 1; " +
+					"weighted-permanent uses the values of a matrix",
+			)
 		}
 		return g, err
 	}
 }
 
 // checkCount takes no statistic on trust: it computes them all from the samples.
-func checkCount[G harness.Instance, M matching](check func(G, *graph.Count[M]) (bool, error)) func(G, *graph.Count[M]) (harness.Checked, error) {
+func checkCount[G harness.Instance, M matching](
+	check func(G, *graph.Count[M]) (bool, error),
+) func(G, *graph.Count[M]) (harness.Checked, error) {
 	return func(g G, c *graph.Count[M]) (harness.Checked, error) {
 		certified, err := check(g, c)
 		if err != nil {
@@ -122,7 +126,8 @@ func checkedEstimate(samples []float64, isRough bool) harness.Checked {
 	checked.Count.Log10 = &s.Log10
 	if isRough {
 		checked.Metrics["samples"] = 0
-		checked.Warning = "there was no time for a single sample, so this is only an approximation, which may be off by many orders of magnitude"
+		checked.Warning = "there was no time for a single sample, so this is only an approximation, " +
+			"which may be off by many orders of magnitude"
 		return checked
 	}
 	checked.Metrics["effective_samples"] = s.Effective

@@ -68,7 +68,8 @@ var Acyclic = onUndirected(format.ReadUndirected, undirectedProblem{
 func onUndirected(read func(io.Reader, string) (*graph.Undirected, error), p undirectedProblem) *undirectedProblem {
 	p.Reference, p.Write, p.Shuffle, p.Sketch = "auto", format.WriteUndirected, (*graph.Undirected).Shuffled, sketchGeneral
 	p.Read, p.Describe = ifSquare(read), describeUndirected
-	p.WriteSolution, p.ReadSolution, p.Numbered, p.Split = format.WriteMatching, format.ReadMatching, (*graph.Undirected).Numbered, format.Split
+	p.WriteSolution, p.ReadSolution = format.WriteMatching, format.ReadMatching
+	p.Numbered, p.Split = (*graph.Undirected).Numbered, format.Split
 	return &p
 }
 

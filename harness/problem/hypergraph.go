@@ -23,7 +23,10 @@ var Hypergraph = &harness.Problem[*graph.Hypergraph, graph.HyperMatching]{
 	Metrics: []harness.Metric{{Name: "share", Doc: "hyperedges of the matching over the vertices of the smallest part"}},
 	Check: func(h *graph.Hypergraph, m *graph.HyperMatching) (harness.Checked, error) {
 		size, err := verify.Hypergraph(h, m)
-		return harness.Checked{Objective: float64(size), Metrics: map[string]float64{"share": float64(size) / float64(slices.Min(h.Sizes()))}}, err
+		return harness.Checked{
+			Objective: float64(size),
+			Metrics:   map[string]float64{"share": float64(size) / float64(slices.Min(h.Sizes()))},
+		}, err
 	},
 	Read:          format.ReadHypergraph,
 	Write:         format.WriteHypergraph,

@@ -42,7 +42,12 @@ func start(memory int64) (*process, error) {
 	if err != nil {
 		return nil, err
 	}
-	p := &process{cmd: exec.Command(self, WorkerArg), memory: memory, watch: time.NewTicker(protocol.LookEvery), reports: make(chan report, 4)}
+	p := &process{
+		cmd:     exec.Command(self, WorkerArg),
+		memory:  memory,
+		watch:   time.NewTicker(protocol.LookEvery),
+		reports: make(chan report, 4),
+	}
 	p.cmd.Args[0], p.scratch = os.Args[0], filepath.Join(os.TempDir(), "matchbench-"+rand.Text())
 	p.cmd.Env = append(os.Environ(), protocol.ScratchVariable+"="+p.scratch)
 	stdin, err := p.cmd.StdinPipe()

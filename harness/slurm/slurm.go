@@ -63,7 +63,12 @@ func (c Cluster) Execute(ctx context.Context, db *store.Store, recorders []*stor
 			inVain, before = 0, left
 		}
 		if inVain == c.Attempts {
-			return fmt.Errorf("%d runs are missing, and %d submissions in a row have finished none: the logs are in %s", runs, inVain, last.dir)
+			return fmt.Errorf(
+				"%d runs are missing, and %d submissions in a row have finished none: the logs are in %s",
+				runs,
+				inVain,
+				last.dir,
+			)
 		}
 		if last, err = c.submit(ctx, instances); err != nil {
 			return err

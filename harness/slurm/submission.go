@@ -92,7 +92,10 @@ func (c Cluster) prepare(s submission, lists [][]string) error {
 	task := shell.Join(s.dir) + `/"$SLURM_ARRAY_TASK_ID"`
 	script := fmt.Sprintf("#!/bin/sh\ncd %s || exit\nexec %s --only=%s.keys --db=%[3]s.db %s\n",
 		shell.Join(here), shell.Join(filepath.Join(s.dir, programFile), c.Args[0]), task, shell.Join(c.Args[1:]...))
-	return errors.Join(os.WriteFile(filepath.Join(s.dir, scriptFile), []byte(script), 0o777), copyProgram(filepath.Join(s.dir, programFile)))
+	return errors.Join(
+		os.WriteFile(filepath.Join(s.dir, scriptFile), []byte(script), 0o777),
+		copyProgram(filepath.Join(s.dir, programFile)),
+	)
 }
 
 // copyProgram keeps a rebuild from changing tasks that are still waiting.

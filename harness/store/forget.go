@@ -66,7 +66,12 @@ func (s *Store) remove(tx *sqlx.Tx, experiments []Experiment) (losses []Loss, er
 	}
 	for _, e := range experiments {
 		for _, statement := range removeCases {
-			_, err := tx.Exec(statement, sql.Named("experiment", e.ID), sql.Named("suite", e.Suite), sql.Named("pipelines", inJSON(&s.chosen.pipelines)))
+			_, err := tx.Exec(
+				statement,
+				sql.Named("experiment", e.ID),
+				sql.Named("suite", e.Suite),
+				sql.Named("pipelines", inJSON(&s.chosen.pipelines)),
+			)
 			if err != nil {
 				return nil, err
 			}

@@ -34,7 +34,8 @@ WHERE key IN (SELECT substr(key, 1, instr(key, '#') - 1) FROM other.runs)
 AND key || '#' || invocation IN (SELECT key FROM other.runs);
 
 UPDATE runs SET key = key || '#' || invocation
-WHERE status = 'crashed' AND instr(error, '` + KilledFromOutside + `') = 1 AND key IN (SELECT key FROM other.runs WHERE status != 'crashed');`
+WHERE status = 'crashed' AND instr(error, '` + KilledFromOutside + `') = 1
+AND key IN (SELECT key FROM other.runs WHERE status != 'crashed');`
 
 const mergeRunsQuery = `INSERT OR IGNORE INTO runs (` + runColumns + `) SELECT ` + runColumns + ` FROM other.runs theirs
 	WHERE NOT EXISTS (SELECT 1 FROM main.runs WHERE key = theirs.key || '#' || theirs.invocation) ORDER BY id`

@@ -5,8 +5,16 @@ import "github.com/matchbench/matchbench/harness/plan"
 // Skip records why a run was passed over, until the plan is recorded again.
 // Unreadable says that the reason is a fault of the input.
 func (r *Recorder) Skip(run plan.Run, reason string, unreadable bool) error {
-	_, err := r.store.db.Exec(`UPDATE slots SET skipped = ?, unreadable = ? WHERE (experiment, case_position, sample, repeat, run) = (?, ?, ?, ?, ?)`,
-		reason, unreadable, r.experiment, run.Case, run.Sample, run.Repeat, run.Key)
+	_, err := r.store.db.Exec(
+		`UPDATE slots SET skipped = ?, unreadable = ? WHERE (experiment, case_position, sample, repeat, run) = (?, ?, ?, ?, ?)`,
+		reason,
+		unreadable,
+		r.experiment,
+		run.Case,
+		run.Sample,
+		run.Repeat,
+		run.Key,
+	)
 	return r.store.wrap(err)
 }
 

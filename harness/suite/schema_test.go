@@ -25,7 +25,8 @@ func TestEverySuiteHereFitsTheSchema(t *testing.T) {
 		testkit.Must(0, yaml.Unmarshal(text, &document))
 		return schema.Validate(document)
 	}
-	for _, path := range slices.Concat(testkit.Must(filepath.Glob("../../suites/*/*.yaml")), testkit.Must(filepath.Glob("../../examples/*/*.yaml"))) {
+	bundled, examples := testkit.Must(filepath.Glob("../../suites/*/*.yaml")), testkit.Must(filepath.Glob("../../examples/*/*.yaml"))
+	for _, path := range slices.Concat(bundled, examples) {
 		if err := fits(testkit.Must(os.ReadFile(path))); err != nil {
 			t.Errorf("%s: %v", path, err)
 		}
@@ -62,7 +63,11 @@ func TestTheSchemaHasJustTheKeysThatTheParserTakes(t *testing.T) {
 			continue
 		}
 		for _, word := range words {
-			_, err := suite.Parse([]byte("{version: 1, problem: p, "+strings.Replace(places[name], "KEY", word+": ~", 1)+"}"), "s.yaml", "s")
+			_, err := suite.Parse(
+				[]byte("{version: 1, problem: p, "+strings.Replace(places[name], "KEY", word+": ~", 1)+"}"),
+				"s.yaml",
+				"s",
+			)
 			_, listed := definition.Properties[strings.Trim(word, `"`)]
 			if refused := err != nil && strings.Contains(err.Error(), "unknown key "+word); refused == listed {
 				t.Errorf("%s, %s: in the schema %t, and the parser says %v", name, word, listed, err)

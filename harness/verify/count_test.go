@@ -51,7 +51,8 @@ func TestWrongDecompositionsAreRefused(t *testing.T) {
 		testkit.WantError(t, err, want)
 	}
 	for first, complete := range map[int64]bool{1 << 60: false, 1<<60 + 1: true} {
-		if r, err := verify.Decomposition(m, &graph.Decomposition{Permutations: both, Integers: []int64{first, 1}}); err != nil || r.Complete != complete {
+		r, err := verify.Decomposition(m, &graph.Decomposition{Permutations: both, Integers: []int64{first, 1}})
+		if err != nil || r.Complete != complete {
 			t.Errorf("with the coefficient %d: %+v, %v", first, r, err)
 		}
 	}

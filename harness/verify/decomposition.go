@@ -73,7 +73,13 @@ func Decomposition(m *graph.Matrix, d *graph.Decomposition) (Rebuilt, error) {
 }
 
 // subtract returns the sum of the coefficients, and whether nothing is left.
-func subtract[T int64 | float64](rows graph.Adjacency, rest []T, permutations [][]int32, coefficients []T, slack T) (sum float64, complete bool, err error) {
+func subtract[T int64 | float64](
+	rows graph.Adjacency,
+	rest []T,
+	permutations [][]int32,
+	coefficients []T,
+	slack T,
+) (sum float64, complete bool, err error) {
 	takenIn := make([]int, rows.Len()) // the last term that has each column, from 1
 	for i, cols := range permutations {
 		if sound := coefficients[i] > 0 && len(cols) == rows.Len(); !sound {
@@ -81,7 +87,12 @@ func subtract[T int64 | float64](rows graph.Adjacency, rest []T, permutations []
 		}
 		for row, col := range cols {
 			if !rows.Has(int32(row), col) || takenIn[col] == i+1 {
-				return 0, false, fmt.Errorf("term %d gives row %d the column %d, which is taken, or where the matrix is 0", i+1, row+1, int(col)+1)
+				return 0, false, fmt.Errorf(
+					"term %d gives row %d the column %d, which is taken, or where the matrix is 0",
+					i+1,
+					row+1,
+					int(col)+1,
+				)
 			}
 			takenIn[col] = i + 1
 			entry := rows.Entry(int32(row), col)

@@ -18,7 +18,11 @@ func TestBipartite(t *testing.T) {
 	// x x
 	// x .
 	g := testkit.Must(graph.NewBipartite(2, 2, []graph.Edge{{U: 0, V: 0}, {U: 0, V: 1}, {U: 1, V: 0}}))
-	if size, err := verify.Bipartite(g, &graph.BipartiteMatching{RowMate: ids{1, 0}, ColMate: ids{1, 0}, Cover: &graph.Cover{Rows: ids{0}, Cols: ids{0}}}); size != 2 || err != nil {
+	size, err := verify.Bipartite(
+		g,
+		&graph.BipartiteMatching{RowMate: ids{1, 0}, ColMate: ids{1, 0}, Cover: &graph.Cover{Rows: ids{0}, Cols: ids{0}}},
+	)
+	if size != 2 || err != nil {
 		t.Errorf("a maximum matching gives %d, %v", size, err)
 	}
 	for _, c := range []struct {

@@ -37,7 +37,19 @@ type summary struct {
 }
 
 // compilerSettings are those of a build's settings that change what code computes, or how fast.
-var compilerSettings = []string{"-asan", "-gcflags", "-msan", "-pgo", "-race", "-tags", "GOAMD64", "GOARCH", "GOARM64", "GOEXPERIMENT", "GOOS"}
+var compilerSettings = []string{
+	"-asan",
+	"-gcflags",
+	"-msan",
+	"-pgo",
+	"-race",
+	"-tags",
+	"GOAMD64",
+	"GOARCH",
+	"GOARM64",
+	"GOEXPERIMENT",
+	"GOOS",
+}
 
 // Digest covers some packages, named from the top of the module, with all that they import, and the compiler.
 // It follows no import of the packages that are left out. Comments, layout and tests have no part in it.

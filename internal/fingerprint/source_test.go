@@ -55,7 +55,8 @@ func TestADigestChangesWithWhatMayChangeAResult(t *testing.T) {
 		{"the compiler", func(p *project) { p.build.GoVersion = "go1.27" }, true},
 		{"its target", set("GOAMD64"), true},
 		{"a module in use", func(p *project) { p.build.Deps[0].Version = "v1.0.1" }, true},
-		{"comments and layout", edit("helper/a.go", "// Package helper helps.\npackage helper\n\nfunc F()  int { return /* one */ 1 }"), false},
+		{"comments and layout", edit("helper/a.go", "// Package helper helps.\npackage helper\n\n"+
+			"func F()  int { return /* one */ 1 }"), false},
 		{"a test", edit("helper/a_test.go", "package helper"), false},
 		{"another solver", edit("rival/a.go", "package rival; var N = 2"), false},
 		{"a package that is left out", edit("reader/a.go", "package reader; var N = 2"), false},

@@ -39,7 +39,8 @@ type (
 var functions = []expr.Option{
 	expr.Function("slope", func(args ...any) (any, error) {
 		return slope(series(args[0]), series(args[1]))
-	}, new(func(x, y []float64) float64), new(func(x []float64, y []any) float64), new(func(x []any, y []float64) float64), new(func(x, y []any) float64)),
+	}, new(func(x, y []float64) float64), new(func(x []float64, y []any) float64),
+		new(func(x []any, y []float64) float64), new(func(x, y []any) float64)),
 	unary("log", math.Log), unary("log10", math.Log10), unary("sqrt", math.Sqrt),
 }
 

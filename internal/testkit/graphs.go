@@ -108,7 +108,8 @@ sets:
 	return best
 }
 
-// BruteAcyclic returns half the size of the largest set of vertices that comes apart by removing leaves with their neighbours, and has no cycle.
+// BruteAcyclic returns half the size of the largest set of vertices that comes apart by removing leaves with their
+// neighbours, and has no cycle.
 func BruteAcyclic(g *graph.Undirected) (best int) {
 	joined := make([]uint, g.NumVertices())
 	for _, e := range g.Adjacency().Entries() {

@@ -50,7 +50,13 @@ func VariantsOf(catalog *harness.Catalog, names ...string) []harness.Call {
 }
 
 // Solve runs a pipeline, and fails the test unless the answer passes the problem's check and the instance is unchanged.
-func Solve(t rapid.TB, catalog *harness.Catalog, instance harness.Instance, seed uint64, pipeline ...harness.Call) (harness.Checked, []harness.StepResult) {
+func Solve(
+	t rapid.TB,
+	catalog *harness.Catalog,
+	instance harness.Instance,
+	seed uint64,
+	pipeline ...harness.Call,
+) (harness.Checked, []harness.StepResult) {
 	t.Helper()
 	before := instance.Checksum()
 	answer, err := catalog.Solve(context.Background(), instance, pipeline, seed, 1)
@@ -80,7 +86,13 @@ func (c *countdown) Err() error {
 }
 
 // RunStep calls a step's own function, so that a test can set and see the state.
-func RunStep[I harness.Instance, S any](ctx context.Context, plugins []harness.Plugin, call harness.Call, s *harness.State[I, S], seed uint64) error {
+func RunStep[I harness.Instance, S any](
+	ctx context.Context,
+	plugins []harness.Plugin,
+	call harness.Call,
+	s *harness.State[I, S],
+	seed uint64,
+) error {
 	s.Args, s.Rand, s.Threads = call.Args, harness.NewRand(seed, 1), 1
 	for _, plugin := range plugins {
 		if step, ok := plugin.(harness.Step[I, S]); ok && step.Name == call.Name {
@@ -119,7 +131,14 @@ func WantOptimum(t rapid.TB, catalog *harness.Catalog, instance harness.Instance
 		t.Fatalf("[%v]: %v", harness.Pipeline(pipeline), err)
 	}
 	if checked, err := answer.Check(); err != nil || checked.Objective != want || *answer.Bound != want {
-		t.Fatalf("[%v] gives %v with the bound %v and the error %v, want %v", harness.Pipeline(pipeline), checked.Objective, *answer.Bound, err, want)
+		t.Fatalf(
+			"[%v] gives %v with the bound %v and the error %v, want %v",
+			harness.Pipeline(pipeline),
+			checked.Objective,
+			*answer.Bound,
+			err,
+			want,
+		)
 	}
 }
 

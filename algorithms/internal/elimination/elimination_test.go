@@ -20,7 +20,12 @@ var methods = map[string]func(graph.Adjacency, int, *rand.Rand, *work.Meter) []i
 func withHubs(length, hubs int32) *graph.Undirected {
 	var edges []graph.Edge
 	for v := range length {
-		edges = append(edges, graph.Edge{U: v, V: max(v-1, 0)}, graph.Edge{U: v, V: length + v%hubs}, graph.Edge{U: v, V: length + v/7%hubs})
+		edges = append(
+			edges,
+			graph.Edge{U: v, V: max(v-1, 0)},
+			graph.Edge{U: v, V: length + v%hubs},
+			graph.Edge{U: v, V: length + v/7%hubs},
+		)
 	}
 	return testkit.Must(graph.NewUndirected(int(length+hubs), edges))
 }

@@ -10,7 +10,15 @@ import (
 // The parameters that the steps of both problems have.
 var (
 	RuleCount = harness.Int("rules", "1 for Rule 1 alone, 2 for both rules").Default(2).Between(1, 2)
-	Seconds   = harness.Float("seconds", "after which it ends by itself, unless the run's limit comes first").Default(60).Between(0.001, 1e9)
+	Seconds   = harness.Float(
+		"seconds",
+		"after which it ends by itself, unless the run's limit comes first",
+	).Default(
+		60,
+	).Between(
+		0.001,
+		1e9,
+	)
 )
 
 // InItsTime gives a solver the [Seconds] of its step, and returns its bound. That they have run out is no error.

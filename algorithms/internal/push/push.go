@@ -56,7 +56,8 @@ func New(sides [2]csr.Lists, m *graph.BipartiteMatching, meter *work.Meter) *Sol
 // Active returns how many rows may yet be matched.
 func (s *Solver) Active() int { return len(s.active) }
 
-// Run takes rounds until the matching is maximum or the meter stops. Each is a global relabelling, and pushes with the work of so many of those.
+// Run takes rounds until the matching is maximum or the meter stops.
+// Each is a global relabelling, and pushes with the work of so many of those.
 func (s *Solver) Run(passes float64) {
 	for len(s.active) > 0 && s.meter.Err() == nil {
 		s.relabel()

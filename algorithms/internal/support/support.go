@@ -93,7 +93,13 @@ func New(g *graph.Undirected, mate []int32, rows int, level Level, meter *work.M
 }
 
 func (s *Graph) equip(meter *work.Meter) {
-	s.meter, s.forest, s.search = meter, blossom.NewForest(csr.Of(s.lists), s.mate, meter), componentSearch{rank: make([]int32, len(s.mate))}
+	s.meter, s.forest, s.search = meter, blossom.NewForest(
+		csr.Of(s.lists),
+		s.mate,
+		meter,
+	), componentSearch{
+		rank: make([]int32, len(s.mate)),
+	}
 }
 
 // Clone returns a copy that another goroutine can work on.

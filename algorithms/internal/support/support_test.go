@@ -17,7 +17,8 @@ import (
 
 func TestMain(m *testing.M) { testkit.Main(m) }
 
-// isUseful reports by brute force whether the vertices that are left have a perfect matching with the edge; with cycles, in their adjacency matrix.
+// isUseful reports by brute force whether the vertices that are left have a perfect matching with the edge; with cycles, in
+// their adjacency matrix.
 func isUseful(g *graph.Undirected, s *support.Graph, e graph.Edge, cycles bool) bool {
 	var edges []graph.Edge
 	left := 0

@@ -185,7 +185,8 @@ func (r *Row) judge(pairs []pair, threshold float64) {
 	r.Pairs, r.Seconds, r.Objective = len(pairs), times.change(math.Exp, math.Expm1), objectives.change(identity, identity)
 	slower := r.Seconds.Significant() && r.Seconds.Change > threshold
 	// With the same seed, an objective has no noise, so a single pair is evidence too.
-	worse := r.Objective != nil && r.Objective.Change != 0 && (r.Objective.P == nil || r.Objective.Significant()) && r.Objective.Change > 0 == pairs[0].new.minimize
+	worse := r.Objective != nil && r.Objective.Change != 0 && (r.Objective.P == nil || r.Objective.Significant()) &&
+		r.Objective.Change > 0 == pairs[0].new.minimize
 	r.Regression = slower || worse || r.Lost > r.Gained || newlyFailed
 }
 

@@ -22,10 +22,12 @@ func sides(extra []float64, status store.Status) (before, after Side) {
 func TestThePairedTestOnStudentsSleepData(t *testing.T) {
 	before, after := sides([]float64{1.2, 2.4, 1.3, 1.3, 0, 1, 1.8, 0.8, 4.6, 1.4}, store.Feasible)
 	row := Rows(before, after, Options{})[0]
-	if c := row.Seconds; math.Abs(*c.P-0.002833) > 1e-6 || math.Abs(math.Log1p(*c.Low)-0.7001) > 1e-4 || math.Abs(math.Log1p(*c.High)-2.4599) > 1e-4 {
+	c := row.Seconds
+	if math.Abs(*c.P-0.002833) > 1e-6 || math.Abs(math.Log1p(*c.Low)-0.7001) > 1e-4 || math.Abs(math.Log1p(*c.High)-2.4599) > 1e-4 {
 		t.Errorf("p = %v, from %v to %v", *c.P, *c.Low, *c.High)
 	}
-	if row.Pairs != 10 || !row.Regression || Rows(before, after, Options{Threshold: 4})[0].Regression || Rows(after, before, Options{})[0].Regression {
+	if row.Pairs != 10 || !row.Regression || Rows(before, after, Options{Threshold: 4})[0].Regression ||
+		Rows(after, before, Options{})[0].Regression {
 		t.Errorf("only a rise past the threshold is a regression: %+v", row)
 	}
 }

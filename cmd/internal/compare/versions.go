@@ -29,7 +29,12 @@ func Version(all []store.Experiment, prefix string, isOld bool) ([]store.Experim
 		}
 	}
 	if len(matching) != 1 {
-		return nil, fmt.Errorf("%q is no file, and starts %d of the builds and versions %s", prefix, len(matching), strings.Join(known, ", "))
+		return nil, fmt.Errorf(
+			"%q is no file, and starts %d of the builds and versions %s",
+			prefix,
+			len(matching),
+			strings.Join(known, ", "),
+		)
 	}
 	return slices.DeleteFunc(all, func(e store.Experiment) bool { return e.Build != matching[0] && e.Version != matching[0] }), nil
 }
@@ -54,7 +59,9 @@ func lastVersions(all []store.Experiment, isOld bool) ([]store.Experiment, error
 		}
 	}
 	if chosen == nil {
-		return nil, errors.New("it has fewer than two builds or versions of any suite, so name two stores, or compare pipelines with --head-to-head")
+		return nil, errors.New(
+			"it has fewer than two builds or versions of any suite, so name two stores, or compare pipelines with --head-to-head",
+		)
 	}
 	return chosen, nil
 }

@@ -67,7 +67,11 @@ func New(out io.Writer, suites, total int) *Display {
 			})
 		}
 		// One more than the runs, so that the bar stays until Close.
-		d.bar = d.bars.AddBar(int64(total)+1, mpb.PrependDecorators(locked(func() string { return d.suite.name })), mpb.AppendDecorators(locked(d.position)))
+		d.bar = d.bars.AddBar(
+			int64(total)+1,
+			mpb.PrependDecorators(locked(func() string { return d.suite.name })),
+			mpb.AppendDecorators(locked(d.position)),
+		)
 	}
 	return d
 }

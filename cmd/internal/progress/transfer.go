@@ -24,7 +24,11 @@ type Transfer struct {
 func NewTransfer(out io.Writer, name string, size int64) *Transfer {
 	t := &Transfer{out: out, name: name, bars: newBars(out), lastLine: time.Now()}
 	if t.bars != nil {
-		t.bar = t.bars.AddBar(size+1, mpb.PrependDecorators(decor.Name(name)), mpb.AppendDecorators(decor.CountersKiloByte("% .1f of % .1f")))
+		t.bar = t.bars.AddBar(
+			size+1,
+			mpb.PrependDecorators(decor.Name(name)),
+			mpb.AppendDecorators(decor.CountersKiloByte("% .1f of % .1f")),
+		)
 	}
 	return t
 }

@@ -124,7 +124,10 @@ func (m *mesh) insert(p, near int32) int32 {
 	m.triangles = append(m.triangles, Triangle{}, Triangle{})
 	for i, part := range parts {
 		next, last := (i+1)%3, (i+2)%3
-		m.triangles[part] = Triangle{[3]int32{p, old.Corners[next], old.Corners[last]}, [3]int32{old.Neighbors[i], parts[next], parts[last]}}
+		m.triangles[part] = Triangle{
+			[3]int32{p, old.Corners[next], old.Corners[last]},
+			[3]int32{old.Neighbors[i], parts[next], parts[last]},
+		}
 		m.rejoin(old.Neighbors[i], at, part)
 	}
 	m.unchecked = append(m.unchecked, parts[:]...)

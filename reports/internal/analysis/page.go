@@ -178,7 +178,9 @@ func variantsOf(cases []plan.Case) (variants []string) {
 func defaultTables(cases []plan.Case) []suite.Table {
 	variants := variantsOf(cases)
 	var tables []suite.Table
-	for _, kind := range []struct{ metric, title string }{{"objective", "Objective"}, {"quality", "Quality"}, {"seconds", "Time in seconds"}} {
+	for _, kind := range []struct {
+		metric, title string
+	}{{"objective", "Objective"}, {"quality", "Quality"}, {"seconds", "Time in seconds"}} {
 		t := suite.Table{ID: kind.metric, Title: kind.title, Rows: []suite.Word{{Text: "instance"}}, Sort: -1}
 		for _, variant := range variants {
 			t.Columns = append(t.Columns, suite.Column{

@@ -23,7 +23,8 @@ func TestAScaleHoldsItsValuesBetweenDistinctRoundTicks(t *testing.T) {
 			values = a.showable(values[rapid.IntRange(0, len(values)-1).Draw(t, "skipped"):])
 			s := a.scale(values)
 			slack := 1e-8 * (s.Max - s.Min)
-			if s.Min >= s.Max || slices.Min(values) < s.Min-slack || slices.Max(values) > s.Max+slack || len(s.Ticks) < 2 || len(s.Ticks) > 9 {
+			if s.Min >= s.Max || slices.Min(values) < s.Min-slack || slices.Max(values) > s.Max+slack || len(s.Ticks) < 2 ||
+				len(s.Ticks) > 9 {
 				t.Fatalf("%v has the scale %+v", values, s)
 			}
 			for i, tick := range s.Ticks {

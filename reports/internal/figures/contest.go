@@ -41,7 +41,8 @@ func distributions(c analysis.Contest, x chart.Axis) chart.Chart {
 	return drawn
 }
 
-// profile is the performance profile of Dolan and Moré (2002): the share of the instances on which a pipeline is within a factor of the best.
+// profile is the performance profile of Dolan and Moré (2002): the share of the instances on which a pipeline is within a
+// factor of the best.
 func profile(c analysis.Contest, quantity string) chart.Chart {
 	const wideRange = 4
 	ratios := c.Ratios()

@@ -75,7 +75,10 @@ func ofSweeps(o *analysis.Overview, standings []analysis.Standing) []chart.Figur
 	threads := chart.Chart{X: chart.Axis{Name: "threads"}, Series: along(o, plan.ThreadsKey, seconds)}
 	limits := chart.Chart{Kind: chart.Line, X: chart.Axis{Name: "time limit in seconds", Log: true}, Y: qualityAxis}
 	limits.Series = along(o, plan.TimeLimitKey, quality)
-	figures := []chart.Figure{single("speedup", "Speed-up", speedUp(threads)), single("time-limit", "Quality against the time limit", limits)}
+	figures := []chart.Figure{
+		single("speedup", "Speed-up", speedUp(threads)),
+		single("time-limit", "Quality against the time limit", limits),
+	}
 	return slices.Concat(figures, heatMapsOf(o, "quality", quality), heatMapsOf(o, "seconds", seconds))
 }
 

@@ -12,7 +12,12 @@ import (
 )
 
 var symbols = map[analysis.Verdict]string{
-	analysis.Matches: "✓", analysis.Holds: "✓", analysis.Differs: "✗", analysis.Fails: "✗", analysis.NotComparable: "◇", analysis.NotRun: "○",
+	analysis.Matches:       "✓",
+	analysis.Holds:         "✓",
+	analysis.Differs:       "✗",
+	analysis.Fails:         "✗",
+	analysis.NotComparable: "◇",
+	analysis.NotRun:        "○",
 }
 
 // A table is one of a suite's, on its page. File is the start of the names of its files.

@@ -81,5 +81,8 @@ func Number(text string) string {
 
 // Comment returns the text as one line of comment.
 func Comment(text string) string {
-	return "% " + strings.Join(strings.FieldsFunc(text, func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) }), " ") + "\n"
+	return "% " + strings.Join(
+		strings.FieldsFunc(text, func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) }),
+		" ",
+	) + "\n"
 }

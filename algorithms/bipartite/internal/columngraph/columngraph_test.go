@@ -35,7 +35,8 @@ func deleteAll(t rapid.TB, rows int, ends [][2]int32, order []int32) {
 		numbers := map[int32]bool{}
 		for r := range int32(rows) {
 			root := sets.Find(r)
-			if isTree := surplus[root] < 0; isTree != (g.Tree(r) != None) || g.Tree(r) != g.Tree(root) || isTree && r == root && numbers[g.Tree(r)] {
+			isTree := surplus[root] < 0
+			if isTree != (g.Tree(r) != None) || g.Tree(r) != g.Tree(root) || isTree && r == root && numbers[g.Tree(r)] {
 				t.Fatalf("after %d deletions, row %d is in tree %d", step, r, g.Tree(r))
 			} else if isTree && r == root {
 				numbers[g.Tree(r)] = true

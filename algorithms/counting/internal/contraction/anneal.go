@@ -51,7 +51,8 @@ func (p *Plan) anneal(sweeps int, rng *rand.Rand, meter *work.Meter) {
 	}
 }
 
-// tryRotation turns ((a, b), c) into ((a, c), b), which changes no other node. It goes by the ratio of the two nodes' costs before and after.
+// tryRotation turns ((a, b), c) into ((a, c), b), which changes no other node.
+// It goes by the ratio of the two nodes' costs before and after.
 func (p *Plan) tryRotation(parent *node, temperature float64, buffers *[2][]int32, rng *rand.Rand) {
 	coins := rng.Uint32()
 	inner, c := parent.left, parent.right

@@ -27,7 +27,8 @@ func TestAnyGuessesGiveAnUnbiasedEstimate(t *testing.T) {
 			samples[i] = draw(rng)
 		}
 		s := estimate.Summarize(samples)
-		if ratio, standardError := math.Pow(10, s.Log10)/count, s.RelativeStd/math.Sqrt(20000); math.Abs(ratio-1) > 4*standardError || standardError > 0.02 {
+		ratio, standardError := math.Pow(10, s.Log10)/count, s.RelativeStd/math.Sqrt(20000)
+		if math.Abs(ratio-1) > 4*standardError || standardError > 0.02 {
 			t.Errorf("%s: %.4f of the count with four states, and the standard error %.4f", description, ratio, standardError)
 		}
 	}

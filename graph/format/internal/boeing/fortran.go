@@ -16,7 +16,9 @@ type layout struct {
 }
 
 // descriptor has groups for the scale factor, the repeat count, blanks before each field, the width and the decimals.
-var descriptor = regexp.MustCompile(`\((?:(-?\d{1,3})P,?)?(\d{0,4})\(?(?:(\d{1,3})X,)?(?:\dP,?)?(?:[IFDG]|E[SN]?)(\d{1,3})(?:\.(\d{1,3}))?[^()]*\)+`)
+var descriptor = regexp.MustCompile(
+	`\((?:(-?\d{1,3})P,?)?(\d{0,4})\(?(?:(\d{1,3})X,)?(?:\dP,?)?(?:[IFDG]|E[SN]?)(\d{1,3})(?:\.(\d{1,3}))?[^()]*\)+`,
+)
 
 // parseLayouts reads the formats of a line from which the blanks have been removed.
 func parseLayouts(line string) (layouts []layout) {

@@ -102,7 +102,10 @@ func (f *listFile) readSet(line []byte) error {
 func (f *listFile) takeWeight(line []byte) ([]byte, error) {
 	before, after, weighted := cutWeight(line)
 	if len(f.ends) > 0 && weighted != (f.weights != nil) {
-		return nil, fmt.Errorf("of this line and line %d only one has a weight before a colon: give one to all sets or to none", f.firstLine)
+		return nil, fmt.Errorf(
+			"of this line and line %d only one has a weight before a colon: give one to all sets or to none",
+			f.firstLine,
+		)
 	}
 	if !weighted {
 		return line, nil

@@ -33,11 +33,13 @@ type dialect struct {
 
 var (
 	// Cells between blanks, with a decimal comma in the third or in several.
-	blanksAndDecimalComma = regexp.MustCompile(`^\s*([^\s,;]+\s+[^\s,;]+\s+[-+]?\d+,\d+([eE][-+]?\d+)?|([^\s,;]+\s+)*\d+,\d+(\s+[-+]?\d+(,\d+)?)+)\s*$`)
-	afterColon            = regexp.MustCompile(`^[^:,;\t"{]+:(\s|$)`)
-	bracketed             = regexp.MustCompile(`^\s*\([^()]*,[^()]*\),?\s*$|^  \(\d+, \d+\)\t[-+.\de]+\s*$`)
-	pythonAttributes      = regexp.MustCompile(`^\{(\}|.*: .*\})\s*$`)
-	groupOfDigits         = regexp.MustCompile(`^[-+]?[1-9]\d{0,2},\d{3}$`)
+	blanksAndDecimalComma = regexp.MustCompile(
+		`^\s*([^\s,;]+\s+[^\s,;]+\s+[-+]?\d+,\d+([eE][-+]?\d+)?|([^\s,;]+\s+)*\d+,\d+(\s+[-+]?\d+(,\d+)?)+)\s*$`,
+	)
+	afterColon       = regexp.MustCompile(`^[^:,;\t"{]+:(\s|$)`)
+	bracketed        = regexp.MustCompile(`^\s*\([^()]*,[^()]*\),?\s*$|^  \(\d+, \d+\)\t[-+.\de]+\s*$`)
+	pythonAttributes = regexp.MustCompile(`^\{(\}|.*: .*\})\s*$`)
+	groupOfDigits    = regexp.MustCompile(`^[-+]?[1-9]\d{0,2},\d{3}$`)
 )
 
 func allMatch(sample []line, pattern *regexp.Regexp) bool {

@@ -1,4 +1,5 @@
-// Package launch runs a suite's commands as steps, within a worker: it writes their input, starts and watches them, and reads their answers.
+// Package launch runs a suite's commands as steps, within a worker: it writes their input, starts and watches them, and
+// reads their answers.
 package launch
 
 import (
@@ -110,7 +111,12 @@ func (l *Launcher) run(ctx context.Context, c call, job protocol.Job) error {
 	}
 	solution := values[suite.SolutionFile]
 	listener := newListener(c)
-	p := program{args: c.Arguments(func(name string) string { return values[name] }), dir: job.Commands.Dir, limits: job.Limits, hear: listener.hear}
+	p := program{
+		args:   c.Arguments(func(name string) string { return values[name] }),
+		dir:    job.Commands.Dir,
+		limits: job.Limits,
+		hear:   listener.hear,
+	}
 	if !c.Uses(suite.InstanceFile) {
 		p.input = values[suite.InstanceFile]
 	}

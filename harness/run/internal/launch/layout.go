@@ -24,10 +24,16 @@ func writeLayout(w io.Writer, layout suite.Layout, instance harness.Instance) er
 	sizes := map[string]int{"vertices": instance.NumVertices(), "edges": instance.NumEdges(), "rows": sides[0], "columns": sides[1]}
 	out := bufio.NewWriter(w)
 	if layout.Header != "" {
-		fmt.Fprintln(out, suite.Command{Run: []string{layout.Header}}.Arguments(func(name string) string { return strconv.Itoa(sizes[name]) })[0])
+		fmt.Fprintln(
+			out,
+			suite.Command{Run: []string{layout.Header}}.Arguments(func(name string) string { return strconv.Itoa(sizes[name]) })[0],
+		)
 	}
 	// The pieces of an edge's line are text and names of placeholders in turn.
-	pieces := strings.Split(suite.Command{Run: []string{layout.Edge}}.Arguments(func(name string) string { return "\x00" + name + "\x00" })[0], "\x00")
+	pieces := strings.Split(
+		suite.Command{Run: []string{layout.Edge}}.Arguments(func(name string) string { return "\x00" + name + "\x00" })[0],
+		"\x00",
+	)
 	var line []byte
 	for ends, value := range edges {
 		line = line[:0]
@@ -83,7 +89,8 @@ func appendVertices(line []byte, vertices []int32, from int) []byte {
 	return line
 }
 
-// edgesOf yields each edge's ends, from 0 within their side or part, and its weight. It also returns the rows and columns of the instance's matrix.
+// edgesOf yields each edge's ends, from 0 within their side or part, and its weight.
+// It also returns the rows and columns of the instance's matrix.
 func edgesOf(instance harness.Instance) (iter.Seq2[[]int32, weight], [2]int, error) {
 	switch g := instance.(type) {
 	case *graph.Bipartite:

@@ -65,7 +65,8 @@ func (g *Group) Close() {
 // WasKilled reports whether a process ended by one of the signals that people and schedulers send.
 func WasKilled(state *os.ProcessState) bool {
 	status, ok := state.Sys().(syscall.WaitStatus)
-	return ok && status.Signaled() && (status.Signal() == syscall.SIGKILL || status.Signal() == syscall.SIGTERM || status.Signal() == syscall.SIGHUP)
+	return ok && status.Signaled() &&
+		(status.Signal() == syscall.SIGKILL || status.Signal() == syscall.SIGTERM || status.Signal() == syscall.SIGHUP)
 }
 
 // PeakBytesOf returns the most that a process had resident.

@@ -47,8 +47,15 @@ func onAxes(c chart.Chart, xScale, yScale chart.Scale) *charts.Line {
 	}
 	if c.Diagonal {
 		ends := []opts.LineData{{Value: [2]float64{xScale.Min, yScale.Min}}, {Value: [2]float64{xScale.Max, yScale.Max}}}
-		drawn.AddSeries("equal", ends, charts.WithLineChartOpts(opts.LineChart{ShowSymbol: new(false)}),
-			charts.WithItemStyleOpts(opts.ItemStyle{Color: chart.Grey.Hex()}), charts.WithLineStyleOpts(opts.LineStyle{Width: 1, Type: "dashed"}))
+		drawn.AddSeries(
+			"equal",
+			ends,
+			charts.WithLineChartOpts(opts.LineChart{ShowSymbol: new(false)}),
+			charts.WithItemStyleOpts(
+				opts.ItemStyle{Color: chart.Grey.Hex()},
+			),
+			charts.WithLineStyleOpts(opts.LineStyle{Width: 1, Type: "dashed"}),
+		)
 	}
 	kind := map[bool]string{false: "value", true: "log"}
 	x := opts.XAxis{Type: kind[xScale.Log], Name: c.X.Name, NameLocation: "middle", NameGap: 28, Min: xScale.Min, Max: xScale.Max}
@@ -118,7 +125,13 @@ func addSeries(drawn *charts.Line, c chart.Chart, s chart.Series, y chart.Scale)
 				LineStyle: &opts.LineStyle{Color: chart.Grey.Hex(), Width: 2, Type: "dashed"},
 			}))
 	}
-	options = append(options, charts.WithLineChartOpts(style), charts.WithItemStyleOpts(item), charts.WithLineStyleOpts(line), withType(kind))
+	options = append(
+		options,
+		charts.WithLineChartOpts(style),
+		charts.WithItemStyleOpts(item),
+		charts.WithLineStyleOpts(line),
+		withType(kind),
+	)
 	drawn.AddSeries(s.Name, data, options...)
 }
 
