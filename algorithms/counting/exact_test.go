@@ -22,7 +22,8 @@ func thinned(g *graph.Undirected, keep float64, rng *rand.Rand) *graph.Undirecte
 func TestPfaffiansAgreeWithBruteForceAndContraction(t *testing.T) {
 	for seed := range uint64(100) {
 		rng := harness.NewRand(seed, 0)
-		small := thinned(testkit.Generate[*graph.Undirected](t, fmt.Sprintf("delaunay n=%d", 4+2*rng.IntN(9)), seed), 0.6+rng.Float64()/2, rng)
+		whole := testkit.Generate[*graph.Undirected](t, fmt.Sprintf("delaunay n=%d", 4+2*rng.IntN(9)), seed)
+		small := thinned(whole, 0.6+rng.Float64()/2, rng)
 		if checked := count(t, small, seed, "exact method=pfaffian"); !checked.Certified {
 			t.Fatalf("seed %d: the count %q is not certified", seed, checked.Count.Exact)
 		}
@@ -30,7 +31,8 @@ func TestPfaffiansAgreeWithBruteForceAndContraction(t *testing.T) {
 			continue
 		}
 		large := thinned(testkit.Generate[*graph.Undirected](t, "delaunay n=150", seed), 0.8, rng)
-		got, want := count(t, large, seed, "exact method=pfaffian").Count.Exact, count(t, large, seed, "exact method=contraction").Count.Exact
+		got := count(t, large, seed, "exact method=pfaffian").Count.Exact
+		want := count(t, large, seed, "exact method=contraction").Count.Exact
 		if got != want {
 			t.Errorf("seed %d: the Pfaffian gives %s, and contraction %s", seed, got, want)
 		}

@@ -63,7 +63,7 @@ func TestWeightedMethodsAgreeWithBruteForce(t *testing.T) {
 					t.Fatalf("seed %d, %s, kind %d: %+v is not certified", seed, c.step, kind, checked.Count)
 				}
 				if low, high := checked.Count.Low, checked.Count.High; low != nil && *high-*low > 1e-6 {
-					t.Errorf("seed %d, %s, kind %d: the bound %s of %s is loose", seed, c.step, kind, checked.Count.ErrorBound, checked.Count.Value)
+					t.Errorf("seed %d, %s, kind %d: the bound of %+v is loose", seed, c.step, kind, checked.Count)
 				}
 			}
 		}

@@ -122,7 +122,7 @@ func checkedEstimate(samples []float64, isRough bool) harness.Checked {
 	checked.Count.Log10 = &s.Log10
 	if isRough {
 		checked.Metrics["samples"] = 0
-		checked.Warning = "there was no time for a single sample, so this is only an approximation, which may be off by many orders of magnitude"
+		checked.Warning = "there was no time for a single sample, so this is only an approximation, perhaps many orders of magnitude off"
 		return checked
 	}
 	checked.Metrics["effective_samples"] = s.Effective
