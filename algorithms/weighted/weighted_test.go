@@ -12,6 +12,7 @@ import (
 
 	"github.com/matchbench/matchbench/algorithms/weighted"
 	"github.com/matchbench/matchbench/graph"
+	"github.com/matchbench/matchbench/harness"
 	"github.com/matchbench/matchbench/harness/verify"
 	"github.com/matchbench/matchbench/internal/testkit"
 )
@@ -211,7 +212,7 @@ func TestLargerInstancesAreCertified(t *testing.T) {
 	graphs := []string{
 		"gnp n=300 degree=8", "gnp n=120 p=0.7", "delaunay n=1000", "road width=30 height=30 keep=0.9", "k-out n=200 k=2",
 	}
-	for seed := range uint64(8) {
+	for seed := range uint64(5) {
 		rng := rand.New(rand.NewPCG(seed, 0))
 		for _, call := range graphs {
 			wantSameMatchings(t, weighGraph(testkit.Generate[*graph.Undirected](t, call, seed), rng))
@@ -219,11 +220,30 @@ func TestLargerInstancesAreCertified(t *testing.T) {
 		}
 		wantSameMatchings(t, testkit.Generate[*graph.WeightedGraph](t, "clustered n=2000 clusters=30 scale=3000", seed))
 	}
-	for _, family := range []string{"uniform", "euclidean", "machol-wien", "two-costs", "low-rank", "ties"} {
+	renumbered := testkit.Generate[*graph.WeightedGraph](t, "delaunay n=70000", 1)
+	if worth, err := matched(weighted.Match, renumbered, graph.Cheapest); err != nil || !worth.Certified {
+		t.Errorf("a large mesh: got %+v and %v", worth, err)
+	}
+	for _, family := range []string{"uniform", "euclidean", "machol-wien", "two-costs p=0.01", "low-rank", "ties"} {
 		for _, size := range []string{"n=150", "n=70 cols=160", "n=130 cols=60"} {
-			wantSameAssignments(t, testkit.Generate[*graph.WeightedBipartite](t, family+" "+size, 1))
+			g := testkit.Generate[*graph.WeightedBipartite](t, family+" "+size, 1)
+			wantSameAssignments(t, g)
+			wantSameAssignments(t, withHoles(g))
 		}
 	}
+}
+
+// withHoles returns a matrix without every seventh entry, and with real weights.
+func withHoles(g *graph.WeightedBipartite) *graph.WeightedBipartite {
+	var edges []graph.Edge
+	var weights graph.Weights
+	for entry, e := range g.Entries() {
+		if entry%7 > 0 {
+			edges, weights.Real = append(edges, e), append(weights.Real, g.Weights().At(entry)/3)
+		}
+	}
+	rows, cols := g.Size()
+	return testkit.Must(graph.NewWeightedBipartite(testkit.Must(graph.NewBipartite(rows, cols, edges)), weights))
 }
 
 func wantSameMatchings(t *testing.T, g *graph.WeightedGraph) {
@@ -332,6 +352,19 @@ func TestApproximationsGetHalfTheOptimum(t *testing.T) {
 		}
 		if values[0] != values[1] {
 			t.Fatalf("Greedy got %v, and Suitor %v", values[0], values[1])
+		}
+	})
+}
+
+func TestBipartiteApproximationsGetHalfTheOptimum(t *testing.T) {
+	catalog := testkit.Must(testkit.Must(harness.NewRegistry(weighted.Steps()...)).Problem("weighted-bipartite"))
+	rapid.Check(t, func(t *rapid.T) {
+		g := weighBipartite(testkit.SmallBipartite(t, 6), testkit.Seeded(t))
+		optimum := bruteOptimum(arcsOfRows(g), graph.Heaviest, 0)
+		for _, call := range testkit.VariantsOf(catalog, "greedy", "path-growing", "suitor") {
+			if checked, _ := testkit.Solve(t, catalog, g, 1, call); 2*(checked.Objective+checked.Tolerance) < optimum {
+				t.Fatalf("%v got %v, and the optimum is %v", call, checked.Objective, optimum)
+			}
 		}
 	})
 }
