@@ -12,10 +12,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/matchbench/matchbench/builtin"
 	"github.com/matchbench/matchbench/harness"
 	"github.com/matchbench/matchbench/harness/run"
 	"github.com/matchbench/matchbench/harness/store"
-	"github.com/matchbench/matchbench/internal/builtin"
 )
 
 // The exit statuses. A limit that a run reaches is an outcome, and not a failure.

@@ -18,10 +18,10 @@ import (
 
 	"github.com/matchbench/matchbench/algorithms/bipartite"
 	"github.com/matchbench/matchbench/algorithms/mip"
+	"github.com/matchbench/matchbench/builtin"
 	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/harness"
 	"github.com/matchbench/matchbench/harness/problem"
-	"github.com/matchbench/matchbench/internal/builtin"
 )
 
 // The scripts run a matchbench that has been given faulty plugins, as an outsider's program would be.

@@ -11,8 +11,8 @@ import (
 	"testing"
 
 	"github.com/matchbench/matchbench/algorithms/mip"
+	"github.com/matchbench/matchbench/builtin"
 	"github.com/matchbench/matchbench/harness"
-	"github.com/matchbench/matchbench/internal/builtin"
 	"github.com/matchbench/matchbench/internal/testkit"
 )
 
@@ -57,7 +57,8 @@ func TestTheDocsNameEveryFlagAndLinkOnlyWhatExists(t *testing.T) {
 	for _, path := range documents() {
 		text := string(testkit.Must(os.ReadFile(path)))
 		all += text
-		for _, link := range regexp.MustCompile(`\]\(([^):#]+)[#)]`).FindAllStringSubmatch(text, -1) {
+		prose := regexp.MustCompile("(?s)```.*?```").ReplaceAllString(text, "")
+		for _, link := range regexp.MustCompile(`\]\(([^):#]+)[#)]`).FindAllStringSubmatch(prose, -1) {
 			if _, err := os.Stat(filepath.Join(filepath.Dir(path), link[1])); err != nil {
 				t.Errorf("%s: %v", path, err)
 			}

@@ -9,11 +9,11 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/matchbench/matchbench/cmd/internal/code"
 	"github.com/matchbench/matchbench/configs"
 	"github.com/matchbench/matchbench/harness"
 	"github.com/matchbench/matchbench/harness/plan"
 	"github.com/matchbench/matchbench/harness/suite"
-	"github.com/matchbench/matchbench/internal/builtin"
 	"github.com/matchbench/matchbench/internal/nearest"
 )
 
@@ -61,7 +61,7 @@ func (f *planFlags) plans(registry *harness.Registry, chosen []located, build st
 	opts := plan.Options{Registry: registry, Profile: profile, Data: f.dataDir(), Build: build, Digests: map[string]string{}}
 	opts.CheckOnly = f.checkOnly
 	if !f.checkOnly {
-		opts.Code, err = builtin.Code(build)
+		opts.Code, err = code.Digests(build)
 	}
 	if err != nil {
 		return nil, err

@@ -9,10 +9,10 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/matchbench/matchbench/builtin"
 	"github.com/matchbench/matchbench/harness"
 	"github.com/matchbench/matchbench/harness/plan"
 	"github.com/matchbench/matchbench/harness/suite"
-	"github.com/matchbench/matchbench/internal/builtin"
 )
 
 // smallInstances are calls to the built-in generators. A problem gets those that fit it.

@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"testing"
 
+	"github.com/matchbench/matchbench/builtin"
 	"github.com/matchbench/matchbench/harness/plan"
 	"github.com/matchbench/matchbench/harness/suite"
-	"github.com/matchbench/matchbench/internal/builtin"
 	"github.com/matchbench/matchbench/internal/testkit"
 )
 

@@ -1,4 +1,5 @@
-// Package builtin lists the plugins that come with matchbench.
+// Package builtin lists the plugins that come with matchbench. It is for programs that choose problems, steps and generators
+// by their names, as the command line does. It links all the solvers and file readers.
 package builtin
 
 import (
@@ -16,15 +17,16 @@ import (
 	"github.com/matchbench/matchbench/harness"
 )
 
-// A source is a package with built-in plugins.
-type source struct {
-	// name starts at the top of the module.
-	name    string
-	plugins []harness.Plugin
+// A Package has some of the built-in plugins.
+type Package struct {
+	// Path is the package's import path within the module.
+	Path    string
+	Plugins []harness.Plugin
 }
 
-func sources() []source {
-	return []source{
+// Packages returns the built-in plugins, by the package that has their code.
+func Packages() []Package {
+	return []Package{
 		{"algorithms/bipartite", bipartite.Steps()},
 		{"algorithms/general", general.Steps()},
 		{"algorithms/scaling", scaling.Steps()},
@@ -39,11 +41,11 @@ func sources() []source {
 	}
 }
 
-// Registry returns one with the built-in plugins, and then the given ones.
+// Registry returns a registry with the built-in plugins, and then the given ones.
 func Registry(plugins ...harness.Plugin) (*harness.Registry, error) {
 	var all []harness.Plugin
-	for _, s := range sources() {
-		all = append(all, s.plugins...)
+	for _, p := range Packages() {
+		all = append(all, p.Plugins...)
 	}
 	return harness.NewRegistry(append(all, plugins...)...)
 }

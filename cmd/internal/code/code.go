@@ -1,4 +1,5 @@
-package builtin
+// Package code tells apart the code behind each step and generator, so that a new build outdates only the runs that it may change.
+package code
 
 import (
 	"cmp"
@@ -11,6 +12,7 @@ import (
 	"sync"
 
 	"github.com/matchbench/matchbench/algorithms"
+	"github.com/matchbench/matchbench/builtin"
 	"github.com/matchbench/matchbench/generators"
 	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/harness"
@@ -19,12 +21,12 @@ import (
 	"github.com/matchbench/matchbench/internal/fingerprint"
 )
 
-// Code returns the function that tells apart the code behind each step and generator of this program.
+// Digests returns the function that tells apart the code behind each step and generator of this program.
 //
 // A built-in one has the digest of its package's source code, with all that this imports. The source code of a
 // plugin is not at hand, so it has the digest of all the program's instructions. Where neither can be had, the build stands in.
-func Code(build string) (func(*harness.Catalog) plan.Code, error) {
-	builtIn, err := Registry()
+func Digests(build string) (func(*harness.Catalog) plan.Code, error) {
+	builtIn, err := builtin.Registry()
 	if err != nil {
 		return nil, err
 	}
@@ -70,15 +72,15 @@ func programDigest() string {
 // packagesOfSteps needs reflection, since a step's type depends on its problem.
 func packagesOfSteps() map[stepName]string {
 	packages := map[stepName]string{}
-	for _, s := range sources() {
-		for _, plugin := range s.plugins {
+	for _, p := range builtin.Packages() {
+		for _, plugin := range p.Plugins {
 			step := reflect.Indirect(reflect.ValueOf(plugin))
 			if step.Kind() != reflect.Struct {
 				continue
 			}
 			problem := step.FieldByName("Problem")
 			if problem.IsValid() {
-				packages[stepName{problem.Elem().FieldByName("Name").String(), step.FieldByName("Name").String()}] = s.name
+				packages[stepName{problem.Elem().FieldByName("Name").String(), step.FieldByName("Name").String()}] = p.Path
 			}
 		}
 	}

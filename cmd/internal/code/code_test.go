@@ -1,14 +1,16 @@
-package builtin
+package code
 
 import (
 	"maps"
 	"slices"
 	"testing"
+
+	"github.com/matchbench/matchbench/builtin"
 )
 
 // If a package were missing from the embedded source code, every new build would outdate its runs.
 func TestNoBuiltInCodeDependsOnTheWholeProgram(t *testing.T) {
-	registry, err := Registry()
+	registry, err := builtin.Registry()
 	if err != nil {
 		t.Fatal(err)
 	}
