@@ -83,15 +83,17 @@ func warningOfValues[G harness.Instance](read func(io.Reader, string) (G, error)
 	return func(r io.Reader, name string) (G, error) {
 		g, err := read(r, name)
 		if file, ok := r.(*reading.File); ok && file.Report.ValuesIgnored {
-			file.Report.Warnf("the values are ignored: this problem counts perfect matchings, so each entry that is not zero counts as 1; " +
-				"weighted-permanent uses the values of a matrix")
+			file.Report.Warnf("the values are ignored: this problem counts perfect matchings, " +
+				"so each entry that is not zero counts as 1; weighted-permanent uses the values of a matrix")
 		}
 		return g, err
 	}
 }
 
 // checkCount takes no statistic on trust: it computes them all from the samples.
-func checkCount[G harness.Instance, M matching](check func(G, *graph.Count[M]) (bool, error)) func(G, *graph.Count[M]) (harness.Checked, error) {
+func checkCount[G harness.Instance, M matching](
+	check func(G, *graph.Count[M]) (bool, error),
+) func(G, *graph.Count[M]) (harness.Checked, error) {
 	return func(g G, c *graph.Count[M]) (harness.Checked, error) {
 		certified, err := check(g, c)
 		if err != nil {
