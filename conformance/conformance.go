@@ -9,10 +9,10 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/matchbench/matchbench/builtin"
 	"github.com/matchbench/matchbench/harness"
 	"github.com/matchbench/matchbench/harness/plan"
 	"github.com/matchbench/matchbench/harness/suite"
-	"github.com/matchbench/matchbench/internal/builtin"
 )
 
 // smallInstances are calls to the built-in generators. A problem gets those that fit it.
@@ -52,7 +52,10 @@ func check(plugins []harness.Plugin, examples []string) error {
 		var instances []instance
 		for _, g := range problem.Generators {
 			isNew := !slices.ContainsFunc(plain.Problems(), func(p *harness.Catalog) bool {
-				return slices.ContainsFunc(p.Generators, func(other harness.GeneratorSpec) bool { return other.Name == g.Name && other.Doc == g.Doc })
+				return slices.ContainsFunc(
+					p.Generators,
+					func(other harness.GeneratorSpec) bool { return other.Name == g.Name && other.Doc == g.Doc },
+				)
 			})
 			made, err := generate(problem, g.Spec, calls, isNew)
 			instances, faults = append(instances, made...), append(faults, err)
