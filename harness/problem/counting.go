@@ -91,8 +91,8 @@ func readUndirectedPattern(r io.Reader, name string) (*graph.Undirected, error) 
 // warnOfValues warns if a reader has left values out, since a user may well expect them to weigh the count.
 func warnOfValues(r io.Reader) {
 	if file, ok := r.(*reading.File); ok && file.Report.ValuesIgnored {
-		file.Report.Warnf("the values are ignored: this problem counts perfect matchings, so each entry that is not zero counts as 1; " +
-			"weighted-permanent uses the values of a matrix")
+		file.Report.Warnf("the values are ignored: this problem counts perfect matchings, " +
+			"so each entry that is not zero counts as 1; weighted-permanent uses the values of a matrix")
 	}
 }
 
