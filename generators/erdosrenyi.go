@@ -1,6 +1,7 @@
 package generators
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"math/rand/v2"
@@ -15,6 +16,43 @@ var (
 	edgeCount   = harness.Int("m", "edges").Between(0, graph.MaxEntries)
 )
 
+// GNP returns the Erdős–Rényi graph on n vertices that has each edge independently with probability p (Gilbert 1959).
+// It takes time linear in the size of the result (Batagelj and Brandes 2005).
+func GNP(n int, p float64, rng *rand.Rand) (*graph.Undirected, error) {
+	all := triangle(n)
+	if err := cmp.Or(inRange("n", n, vertexCount), all.checkP(p)); err != nil {
+		return nil, err
+	}
+	return graph.NewUndirected(n, all.sample(p, rng))
+}
+
+// BipartiteGNP returns a bipartite graph that joins each row to each column independently with probability p.
+func BipartiteGNP(rows, cols int, p float64, rng *rand.Rand) (*graph.Bipartite, error) {
+	all := rectangle(rows, cols)
+	if err := cmp.Or(checkShape(rows, cols), all.checkP(p)); err != nil {
+		return nil, err
+	}
+	return graph.NewBipartite(rows, cols, all.sample(p, rng))
+}
+
+// GNM returns a uniformly random graph with n vertices and m edges (Erdős and Rényi 1959).
+func GNM(n, m int, rng *rand.Rand) (*graph.Undirected, error) {
+	all := triangle(n)
+	if err := cmp.Or(inRange("n", n, vertexCount), all.checkM(m)); err != nil {
+		return nil, err
+	}
+	return graph.NewUndirected(n, all.choose(m, rng))
+}
+
+// BipartiteGNM returns a uniformly random bipartite graph with m edges.
+func BipartiteGNM(rows, cols, m int, rng *rand.Rand) (*graph.Bipartite, error) {
+	all := rectangle(rows, cols)
+	if err := cmp.Or(checkShape(rows, cols), all.checkM(m)); err != nil {
+		return nil, err
+	}
+	return graph.NewBipartite(rows, cols, all.choose(m, rng))
+}
+
 func erdosRenyi() []harness.Plugin {
 	const (
 		gnpDoc, gnpCite = "Erdős–Rényi G(n, p): each edge is there independently.", "Gilbert 1959; Batagelj and Brandes 2005"
@@ -23,34 +61,33 @@ func erdosRenyi() []harness.Plugin {
 	return []harness.Plugin{
 		bipartiteGenerator{
 			Name: "gnp", Doc: gnpDoc, Cite: gnpCite, Params: harness.Params{rowCount, colCount, probability, meanDegree},
-			Validate: func(args harness.Args) error { return rectangle(args).checkP(args) },
+			Validate: func(args harness.Args) error { return rectangle(shape(args)).checkDensity(args) },
 			Generate: func(args harness.Args, rng *rand.Rand) (*graph.Bipartite, error) {
-				all := rectangle(args)
-				return graph.NewBipartite(all.rows, all.cols, all.sample(all.p(args), rng))
+				rows, cols := shape(args)
+				return BipartiteGNP(rows, cols, rectangle(rows, cols).p(args), rng)
 			},
 		},
 		undirectedGenerator{
 			Name: "gnp", Doc: gnpDoc, Cite: gnpCite, Params: harness.Params{vertexCount, probability, meanDegree},
-			Validate: func(args harness.Args) error { return triangle(args).checkP(args) },
+			Validate: func(args harness.Args) error { return triangle(vertexCount.In(args)).checkDensity(args) },
 			Generate: func(args harness.Args, rng *rand.Rand) (*graph.Undirected, error) {
-				all := triangle(args)
-				return graph.NewUndirected(all.rows, all.sample(all.p(args), rng))
+				n := vertexCount.In(args)
+				return GNP(n, triangle(n).p(args), rng)
 			},
 		},
 		bipartiteGenerator{
 			Name: "gnm", Doc: gnmDoc, Cite: gnmCite, Params: harness.Params{rowCount, colCount, edgeCount},
-			Validate: func(args harness.Args) error { return rectangle(args).checkM(edgeCount.In(args)) },
+			Validate: func(args harness.Args) error { return rectangle(shape(args)).checkM(edgeCount.In(args)) },
 			Generate: func(args harness.Args, rng *rand.Rand) (*graph.Bipartite, error) {
-				all := rectangle(args)
-				return graph.NewBipartite(all.rows, all.cols, all.choose(edgeCount.In(args), rng))
+				rows, cols := shape(args)
+				return BipartiteGNM(rows, cols, edgeCount.In(args), rng)
 			},
 		},
 		undirectedGenerator{
 			Name: "gnm", Doc: gnmDoc, Cite: gnmCite, Params: harness.Params{vertexCount, edgeCount},
-			Validate: func(args harness.Args) error { return triangle(args).checkM(edgeCount.In(args)) },
+			Validate: func(args harness.Args) error { return triangle(vertexCount.In(args)).checkM(edgeCount.In(args)) },
 			Generate: func(args harness.Args, rng *rand.Rand) (*graph.Undirected, error) {
-				all := triangle(args)
-				return graph.NewUndirected(all.rows, all.choose(edgeCount.In(args), rng))
+				return GNM(vertexCount.In(args), edgeCount.In(args), rng)
 			},
 		},
 	}
@@ -62,15 +99,9 @@ type pairs struct {
 	triangular bool
 }
 
-func rectangle(args harness.Args) pairs {
-	rows, cols := shape(args)
-	return pairs{rows: rows, cols: cols}
-}
+func rectangle(rows, cols int) pairs { return pairs{rows: rows, cols: cols} }
 
-func triangle(args harness.Args) pairs {
-	n := vertexCount.In(args)
-	return pairs{rows: n, cols: max(n-1, 0), triangular: true}
-}
+func triangle(n int) pairs { return pairs{rows: n, cols: max(n-1, 0), triangular: true} }
 
 func (a pairs) count() int { return a.rows * a.cols / a.entriesPerEdge() }
 
@@ -95,21 +126,25 @@ func (a pairs) p(args harness.Args) float64 {
 	return probability.In(args)
 }
 
-func (a pairs) checkP(args harness.Args) error {
+func (a pairs) checkDensity(args harness.Args) error {
 	if err := exactlyOne(args, probability, meanDegree); err != nil {
 		return err
 	}
 	if meanDegree.In(args) > float64(a.cols) {
 		return fmt.Errorf("degree %v is more than the %d possible neighbours", meanDegree.In(args), a.cols)
 	}
-	return fits(a.p(args) * float64(a.rows*a.cols))
+	return a.checkP(a.p(args))
+}
+
+func (a pairs) checkP(p float64) error {
+	return cmp.Or(inRange("p", p, probability), fits(p*float64(a.rows*a.cols)))
 }
 
 func (a pairs) checkM(m int) error {
 	if m > a.count() {
 		return fmt.Errorf("m = %d is more than the %d possible edges", m, a.count())
 	}
-	return fits(float64(m * a.entriesPerEdge()))
+	return cmp.Or(inRange("m", m, edgeCount), fits(float64(m*a.entriesPerEdge())))
 }
 
 // sample takes each pair with probability p. It jumps from one to the next by a

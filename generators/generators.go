@@ -1,11 +1,19 @@
-// Package generators makes the random and the constructed instances of the papers.
+// Package generators makes random and constructed instances. It is for Go programs that need instances to test or time a solver on.
 //
-// A name may stand for a bipartite and for an undirected generator; a suite's
-// problem decides. The constructed families keep the papers' vertex order, which
-// an algorithm without randomness may profit from: shuffle them to rule that out.
+// Each family is a plain function. It returns an error for arguments that are out of range, before it allocates anything large.
+// A random one takes all its randomness from its last argument, which must not be nil. With [harness.NewRand](seed, 0)
+// it makes the instance that matchbench gen makes from that seed.
+//
+// A function makes an undirected graph unless its name or comment says otherwise. [graph.Undirected.Bipartite] gives such a graph's
+// adjacency matrix, and the graphs' methods WithRandomWeights add weights. The constructed families keep the papers' vertex order,
+// which an algorithm without randomness may profit from: the graphs' methods Shuffled rule that out.
+//
+// [Plugins] describes the same functions for suites and the command line. There a name may stand for a bipartite
+// and for an undirected generator, and the problem decides.
 package generators
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -14,7 +22,7 @@ import (
 	"github.com/matchbench/matchbench/harness"
 )
 
-// Plugins returns all the generators.
+// Plugins returns the functions of this package as generators for a [harness.Registry].
 func Plugins() []harness.Plugin {
 	return slices.Concat(erdosRenyi(), kOut(), families(), hubs(), grids(), meshes(), rmat(), geometric(), structured(),
 		randomHypergraphs(), tensorFamilies(), matrices(), lengths(), costs(), []harness.Plugin{biclique(), numbered(), randomSets()})
@@ -41,10 +49,30 @@ func shape(args harness.Args) (rows, cols int) {
 	return rowCount.In(args), rowCount.In(args)
 }
 
+// inRange refuses a function's argument that the parameter of its plugin would refuse.
+func inRange[T int | float64](name string, value T, param harness.Param[T]) error {
+	spec := param.Spec()
+	spec.Name = name
+	_, err := spec.Parse(fmt.Sprint(value))
+	return err
+}
+
+func checkShape(rows, cols int) error {
+	return cmp.Or(inRange("rows", rows, rowCount), inRange("cols", cols, colCount))
+}
+
 // fits refuses a graph with too many list entries, before anything is allocated.
 func fits(entries float64) error {
 	if entries > graph.MaxEntries {
 		return fmt.Errorf("the graph would have about %.3g list entries, and the limit is %d", entries, graph.MaxEntries)
+	}
+	return nil
+}
+
+// fewEnough refuses more vertices, or rows, than a graph can have.
+func fewEnough(count int, what string) error {
+	if count > graph.MaxVertices {
+		return fmt.Errorf("that makes %d %s, and the limit is %d", count, what, graph.MaxVertices)
 	}
 	return nil
 }

@@ -1,6 +1,7 @@
 package generators
 
 import (
+	"cmp"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -15,6 +16,33 @@ var (
 	innerDegree = harness.Float("degree", "the expected degree away from the border").Optional().AtLeast(0)
 )
 
+// Geometric returns the graph of n random points in the unit square, in which points at most radius apart are joined (Gilbert 1961).
+func Geometric(n int, radius float64, rng *rand.Rand) (*graph.Undirected, error) {
+	if err := checkPoints(n, radius); err != nil {
+		return nil, err
+	}
+	points := scatter(n, rng)
+	return graph.NewUndirected(n, closePairs(points, points, radius, true))
+}
+
+// BipartiteGeometric returns a bipartite graph whose rows and columns are random points in the unit square.
+// A row is joined to the columns that are at most radius away.
+func BipartiteGeometric(rows, cols int, radius float64, rng *rand.Rand) (*graph.Bipartite, error) {
+	if err := cmp.Or(checkShape(rows, cols), checkRadius(rows, cols, radius)); err != nil {
+		return nil, err
+	}
+	return graph.NewBipartite(rows, cols, closePairs(scatter(rows, rng), scatter(cols, rng), radius, false))
+}
+
+// UnitDisk returns the graph of n random points in a square field of the given side, in which points at most 1 apart are joined
+// (Clark, Colbourn and Johnson 1990).
+func UnitDisk(n int, side float64, rng *rand.Rand) (*graph.Undirected, error) {
+	if err := checkUnitDisk(n, side); err != nil {
+		return nil, err
+	}
+	return Geometric(n, 1/side, rng)
+}
+
 func geometric() []harness.Plugin {
 	const doc, cite = "Random points in the unit square, joined where they are close.", "Gilbert 1961"
 	return []harness.Plugin{
@@ -23,32 +51,25 @@ func geometric() []harness.Plugin {
 			Validate: checkGeometric,
 			Generate: func(args harness.Args, rng *rand.Rand) (*graph.Bipartite, error) {
 				rows, cols := shape(args)
-				return graph.NewBipartite(rows, cols, closePairs(scatter(rows, rng), scatter(cols, rng), reach(args), false))
+				return BipartiteGeometric(rows, cols, reach(args), rng)
 			},
 		},
 		undirectedGenerator{
 			Name: "geometric", Doc: doc, Cite: cite, Params: harness.Params{vertexCount, radius, innerDegree},
 			Validate: checkGeometric,
 			Generate: func(args harness.Args, rng *rand.Rand) (*graph.Undirected, error) {
-				points := scatter(vertexCount.In(args), rng)
-				return graph.NewUndirected(len(points), closePairs(points, points, reach(args), true))
+				return Geometric(vertexCount.In(args), reach(args), rng)
 			},
 		},
 		undirectedGenerator{
 			Name: "unit-disk", Cite: "Clark, Colbourn and Johnson 1990", Params: harness.Params{vertexCount, fieldSide},
 			Doc:      "Random points in a square field, joined where they are at most 1 apart: radios of equal range.",
-			Validate: func(args harness.Args) error { return checkGeometric(scaledDown(args)) },
+			Validate: func(args harness.Args) error { return checkUnitDisk(vertexCount.In(args), fieldSide.In(args)) },
 			Generate: func(args harness.Args, rng *rand.Rand) (*graph.Undirected, error) {
-				points := scatter(vertexCount.In(args), rng)
-				return graph.NewUndirected(len(points), closePairs(points, points, reach(scaledDown(args)), true))
+				return UnitDisk(vertexCount.In(args), fieldSide.In(args), rng)
 			},
 		},
 	}
-}
-
-// scaledDown returns the arguments of a unit-disk graph as those of a geometric one.
-func scaledDown(args harness.Args) harness.Args {
-	return harness.Args{"n": args["n"], "radius": harness.ValueOf(1 / fieldSide.In(args))}
 }
 
 func reach(args harness.Args) float64 {
@@ -64,7 +85,19 @@ func checkGeometric(args harness.Args) error {
 		return err
 	}
 	rows, cols := shape(args)
-	return fits(float64(rows*cols) * min(math.Pi*reach(args)*reach(args), 1))
+	return checkRadius(rows, cols, reach(args))
+}
+
+func checkRadius(rows, cols int, r float64) error {
+	return cmp.Or(inRange("radius", r, radius), fits(float64(rows*cols)*min(math.Pi*r*r, 1)))
+}
+
+func checkPoints(n int, r float64) error {
+	return cmp.Or(inRange("n", n, vertexCount), checkRadius(n, n, r))
+}
+
+func checkUnitDisk(n int, side float64) error {
+	return cmp.Or(inRange("side", side, fieldSide), checkPoints(n, 1/side))
 }
 
 type point struct{ x, y float64 }

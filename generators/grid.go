@@ -1,7 +1,7 @@
 package generators
 
 import (
-	"fmt"
+	"cmp"
 	"math/rand/v2"
 
 	"github.com/matchbench/matchbench/graph"
@@ -14,30 +14,41 @@ var (
 	gridParams = harness.Params{gridWidth, gridHeight}
 )
 
+// Grid returns the square lattice of width×height vertices, numbered line by line. A height of 1 gives a path.
+func Grid(width, height int) (*graph.Undirected, error) {
+	if err := checkGrid(width, height); err != nil {
+		return nil, err
+	}
+	return graph.NewUndirected(width*height, lattice(width, height))
+}
+
+// BipartiteGrid returns the square lattice of width×height vertices,
+// with the black squares of a chessboard as rows and the white ones as columns.
+func BipartiteGrid(width, height int) (*graph.Bipartite, error) {
+	if err := checkGrid(width, height); err != nil {
+		return nil, err
+	}
+	edges := lattice(width, height)
+	for i, e := range edges {
+		if x, y := int(e.U)%width, int(e.U)/width; (x+y)%2 == 1 {
+			e.U, e.V = e.V, e.U
+		}
+		// Squares 2i and 2i+1 differ in colour, whatever the width.
+		edges[i] = graph.Edge{U: e.U / 2, V: e.V / 2}
+	}
+	return graph.NewBipartite((width*height+1)/2, width*height/2, edges)
+}
+
 func grids() []harness.Plugin {
 	return []harness.Plugin{
 		bipartiteGenerator{
-			Name: "grid", Params: gridParams, Validate: checkGrid,
-			Doc: "The square lattice, with the black squares of a chessboard as rows and the white ones as columns.",
-			Generate: func(args harness.Args, _ *rand.Rand) (*graph.Bipartite, error) {
-				width, height := gridSides(args)
-				edges := lattice(width, height)
-				for i, e := range edges {
-					if x, y := int(e.U)%width, int(e.U)/width; (x+y)%2 == 1 {
-						e.U, e.V = e.V, e.U
-					}
-					// Squares 2i and 2i+1 differ in colour, whatever the width.
-					edges[i] = graph.Edge{U: e.U / 2, V: e.V / 2}
-				}
-				return graph.NewBipartite((width*height+1)/2, width*height/2, edges)
-			},
+			Name: "grid", Params: gridParams, Validate: validateGrid,
+			Doc:      "The square lattice, with the black squares of a chessboard as rows and the white ones as columns.",
+			Generate: func(args harness.Args, _ *rand.Rand) (*graph.Bipartite, error) { return BipartiteGrid(gridSides(args)) },
 		},
 		undirectedGenerator{
-			Name: "grid", Doc: "The square lattice.", Params: gridParams, Validate: checkGrid,
-			Generate: func(args harness.Args, _ *rand.Rand) (*graph.Undirected, error) {
-				width, height := gridSides(args)
-				return graph.NewUndirected(width*height, lattice(width, height))
-			},
+			Name: "grid", Doc: "The square lattice.", Params: gridParams, Validate: validateGrid,
+			Generate: func(args harness.Args, _ *rand.Rand) (*graph.Undirected, error) { return Grid(gridSides(args)) },
 		},
 	}
 }
@@ -49,11 +60,10 @@ func gridSides(args harness.Args) (width, height int) {
 	return gridWidth.In(args), gridWidth.In(args)
 }
 
-func checkGrid(args harness.Args) error {
-	if width, height := gridSides(args); width*height > graph.MaxVertices {
-		return fmt.Errorf("that makes %d vertices, and the limit is %d", width*height, graph.MaxVertices)
-	}
-	return nil
+func validateGrid(args harness.Args) error { return checkGrid(gridSides(args)) }
+
+func checkGrid(width, height int) error {
+	return cmp.Or(inRange("width", width, gridWidth), inRange("height", height, gridHeight), fewEnough(width*height, "vertices"))
 }
 
 func lattice(width, height int) []graph.Edge {

@@ -1,6 +1,7 @@
 package generators
 
 import (
+	"cmp"
 	"fmt"
 	"math/rand/v2"
 
@@ -8,43 +9,69 @@ import (
 	"github.com/matchbench/matchbench/harness"
 )
 
+var pickCount = harness.Int("k", "picks of each vertex").Default(2).Between(1, graph.MaxVertices)
+
+// KOut returns a graph in which each of n vertices picks k different neighbours uniformly (Frieze 1986).
+// An edge that is picked from both ends counts once.
+func KOut(n, k int, rng *rand.Rand) (*graph.Undirected, error) {
+	if err := checkKOut(n, k); err != nil {
+		return nil, err
+	}
+	edges := make([]graph.Edge, 0, n*k)
+	pickEach(n, n-1, k, rng, func(u, v int32) {
+		if v >= u {
+			v++ // The candidates skip u.
+		}
+		edges = append(edges, graph.Edge{U: u, V: v})
+	})
+	return graph.NewUndirected(n, edges)
+}
+
+// BipartiteKOut returns a bipartite graph in which each row picks k different columns uniformly, and each column k rows (Walkup 1980).
+// An edge that is picked from both ends counts once.
+func BipartiteKOut(rows, cols, k int, rng *rand.Rand) (*graph.Bipartite, error) {
+	if err := checkBipartiteKOut(rows, cols, k); err != nil {
+		return nil, err
+	}
+	edges := make([]graph.Edge, 0, (rows+cols)*k)
+	pickEach(rows, cols, k, rng, func(row, col int32) { edges = append(edges, graph.Edge{U: row, V: col}) })
+	pickEach(cols, rows, k, rng, func(col, row int32) { edges = append(edges, graph.Edge{U: row, V: col}) })
+	return graph.NewBipartite(rows, cols, edges)
+}
+
+func checkKOut(n, k int) error { return cmp.Or(inRange("n", n, vertexCount), checkPicks(k, n-1, 2*n)) }
+
+func checkBipartiteKOut(rows, cols, k int) error {
+	return cmp.Or(checkShape(rows, cols), checkPicks(k, min(rows, cols), rows+cols))
+}
+
+func checkPicks(k, candidates, vertices int) error {
+	if k > candidates {
+		return fmt.Errorf("k = %d is more than the %d possible neighbours", k, max(candidates, 0))
+	}
+	return cmp.Or(inRange("k", k, pickCount), fits(float64(vertices*k)))
+}
+
 func kOut() []harness.Plugin {
 	const doc = "Each vertex picks k different neighbours uniformly; an edge picked from both ends counts once."
-	k := harness.Int("k", "picks of each vertex").Default(2).Between(1, graph.MaxVertices)
-	check := func(args harness.Args, candidates, vertices int) error {
-		if k.In(args) > candidates {
-			return fmt.Errorf("k = %d is more than the %d possible neighbours", k.In(args), max(candidates, 0))
-		}
-		return fits(float64(vertices * k.In(args)))
-	}
 	return []harness.Plugin{
 		bipartiteGenerator{
-			Name: "k-out", Doc: doc, Cite: "Walkup 1980; Panagiotas 2020, section 2.2.5.2", Params: harness.Params{rowCount, colCount, k},
+			Name: "k-out", Doc: doc, Cite: "Walkup 1980; Panagiotas 2020, section 2.2.5.2",
+			Params: harness.Params{rowCount, colCount, pickCount},
 			Validate: func(args harness.Args) error {
 				rows, cols := shape(args)
-				return check(args, min(rows, cols), rows+cols)
+				return checkBipartiteKOut(rows, cols, pickCount.In(args))
 			},
 			Generate: func(args harness.Args, rng *rand.Rand) (*graph.Bipartite, error) {
 				rows, cols := shape(args)
-				edges := make([]graph.Edge, 0, (rows+cols)*k.In(args))
-				pickEach(rows, cols, k.In(args), rng, func(row, col int32) { edges = append(edges, graph.Edge{U: row, V: col}) })
-				pickEach(cols, rows, k.In(args), rng, func(col, row int32) { edges = append(edges, graph.Edge{U: row, V: col}) })
-				return graph.NewBipartite(rows, cols, edges)
+				return BipartiteKOut(rows, cols, pickCount.In(args), rng)
 			},
 		},
 		undirectedGenerator{
-			Name: "k-out", Doc: doc, Cite: "Frieze 1986", Params: harness.Params{vertexCount, k},
-			Validate: func(args harness.Args) error { return check(args, vertexCount.In(args)-1, 2*vertexCount.In(args)) },
+			Name: "k-out", Doc: doc, Cite: "Frieze 1986", Params: harness.Params{vertexCount, pickCount},
+			Validate: func(args harness.Args) error { return checkKOut(vertexCount.In(args), pickCount.In(args)) },
 			Generate: func(args harness.Args, rng *rand.Rand) (*graph.Undirected, error) {
-				n := vertexCount.In(args)
-				edges := make([]graph.Edge, 0, n*k.In(args))
-				pickEach(n, n-1, k.In(args), rng, func(u, v int32) {
-					if v >= u {
-						v++ // The candidates skip u.
-					}
-					edges = append(edges, graph.Edge{U: u, V: v})
-				})
-				return graph.NewUndirected(n, edges)
+				return KOut(vertexCount.In(args), pickCount.In(args), rng)
 			},
 		},
 	}

@@ -1,6 +1,7 @@
 package generators
 
 import (
+	"cmp"
 	"errors"
 	"math"
 	"math/rand/v2"
@@ -9,45 +10,71 @@ import (
 	"github.com/matchbench/matchbench/harness"
 )
 
+var (
+	termCount       = harness.Int("z", "permutations").Between(1, graph.MaxEntries)
+	coefficientBits = harness.Int("i", "the coefficients are whole numbers up to 2^i, and one is just that").Between(0, 62)
+	trapSize        = rowCount.Between(3, graph.MaxVertices)
+)
+
+// PermutationSum returns a sum of so many random n×n permutation matrices (Panagiotas 2020, Table 6.1).
+// Their coefficients are random whole numbers from 1 to 2^bits, and one of them is 2^bits.
+func PermutationSum(n, terms, bits int, rng *rand.Rand) (*graph.Matrix, error) {
+	if err := checkPermutationSum(n, terms, bits); err != nil {
+		return nil, err
+	}
+	most := int64(1) << bits
+	return sumOf(n, terms, func(term int) (int64, []int32) {
+		cols := graph.Permutation(n, rng)
+		if term == 0 { // The terms are alike, so the first is as good as a random one.
+			return most, cols
+		}
+		return 1 + rng.Int64N(most), cols
+	})
+}
+
+func checkPermutationSum(n, terms, bits int) error {
+	err := cmp.Or(inRange("n", n, rowCount), inRange("terms", terms, termCount), inRange("bits", bits, coefficientBits))
+	if err != nil {
+		return err
+	}
+	if terms > math.MaxInt64>>bits {
+		return errors.New("the sum of a row, which is up to z·2^i for z terms of i bits, must stay below 2^63")
+	}
+	return fits(float64(n) * float64(terms))
+}
+
+// BirkhoffTrap returns the n×n matrix with three cyclic diagonals of 1, n−2 and 1.
+// It is a sum of three permutations, and Birkhoff's heuristic can take n (Panagiotas 2020, Lemma 6.1).
+func BirkhoffTrap(n int) (*graph.Matrix, error) {
+	if err := inRange("n", n, trapSize); err != nil {
+		return nil, err
+	}
+	return sumOf(n, 3, func(shift int) (int64, []int32) {
+		cols := make([]int32, n)
+		for row := range cols {
+			cols[row] = int32((row + shift) % n)
+		}
+		return [3]int64{1, int64(n - 2), 1}[shift], cols
+	})
+}
+
 func matrices() []harness.Plugin {
-	terms := harness.Int("z", "permutations").Between(1, graph.MaxEntries)
-	bits := harness.Int("i", "the coefficients are whole numbers up to 2^i, and one is just that").Between(0, 62)
-	order := rowCount.Between(3, graph.MaxVertices)
 	return []harness.Plugin{
 		harness.Generator[*graph.Matrix]{
-			Name: "permutation-sum", Params: harness.Params{rowCount, terms, bits},
+			Name: "permutation-sum", Params: harness.Params{rowCount, termCount, coefficientBits},
 			Doc: "A sum of random permutation matrices with random coefficients.", Cite: "Panagiotas 2020, Table 6.1",
 			Validate: func(args harness.Args) error {
-				if terms.In(args) > math.MaxInt64>>bits.In(args) {
-					return errors.New("z·2^i must stay below 2^63")
-				}
-				return fits(float64(rowCount.In(args)) * float64(terms.In(args)))
+				return checkPermutationSum(rowCount.In(args), termCount.In(args), coefficientBits.In(args))
 			},
 			Generate: func(args harness.Args, rng *rand.Rand) (*graph.Matrix, error) {
-				most := int64(1) << bits.In(args)
-				return sumOf(rowCount.In(args), terms.In(args), func(term int) (int64, []int32) {
-					cols := graph.Permutation(rowCount.In(args), rng)
-					if term == 0 { // The terms are alike, so the first is as good as a random one.
-						return most, cols
-					}
-					return 1 + rng.Int64N(most), cols
-				})
+				return PermutationSum(rowCount.In(args), termCount.In(args), coefficientBits.In(args), rng)
 			},
 		},
 		harness.Generator[*graph.Matrix]{
-			Name: "birkhoff-trap", Params: harness.Params{order},
-			Doc:  "Three cyclic diagonals, of 1, n−2 and 1, on which Birkhoff's heuristic can take n permutations.",
-			Cite: "Panagiotas 2020, Lemma 6.1",
-			Generate: func(args harness.Args, _ *rand.Rand) (*graph.Matrix, error) {
-				n := order.In(args)
-				return sumOf(n, 3, func(shift int) (int64, []int32) {
-					cols := make([]int32, n)
-					for row := range cols {
-						cols[row] = int32((row + shift) % n)
-					}
-					return [3]int64{1, int64(n - 2), 1}[shift], cols
-				})
-			},
+			Name: "birkhoff-trap", Params: harness.Params{trapSize},
+			Doc:      "Three cyclic diagonals, of 1, n−2 and 1, on which Birkhoff's heuristic can take n permutations.",
+			Cite:     "Panagiotas 2020, Lemma 6.1",
+			Generate: func(args harness.Args, _ *rand.Rand) (*graph.Matrix, error) { return BirkhoffTrap(trapSize.In(args)) },
 		},
 	}
 }

@@ -13,7 +13,7 @@ func meshes() []harness.Plugin {
 			Name:     "mesh",
 			Doc:      "The adjacency matrix of a square lattice with a random diagonal in each square.",
 			Params:   gridParams,
-			Validate: checkGrid,
+			Validate: validateGrid,
 			Generate: func(args harness.Args, rng *rand.Rand) (*graph.Bipartite, error) {
 				g, err := mesh(args, rng)
 				if err != nil {
@@ -26,7 +26,7 @@ func meshes() []harness.Plugin {
 			Name:     "mesh",
 			Doc:      "A square lattice with a random diagonal in each square.",
 			Params:   gridParams,
-			Validate: checkGrid,
+			Validate: validateGrid,
 			Generate: mesh,
 		},
 	}
@@ -34,6 +34,14 @@ func meshes() []harness.Plugin {
 
 func mesh(args harness.Args, rng *rand.Rand) (*graph.Undirected, error) {
 	width, height := gridSides(args)
+	return Mesh(width, height, rng)
+}
+
+// Mesh returns the square lattice of width×height vertices with a random diagonal in each square.
+func Mesh(width, height int, rng *rand.Rand) (*graph.Undirected, error) {
+	if err := checkGrid(width, height); err != nil {
+		return nil, err
+	}
 	edges := lattice(width, height)
 	for corner := range width * (height - 1) {
 		if flip := rng.IntN(2); (corner+1)%width != 0 {

@@ -1,6 +1,7 @@
 package generators
 
 import (
+	"cmp"
 	"errors"
 	"math/rand/v2"
 
@@ -17,48 +18,80 @@ var (
 	rmatParams = harness.Params{rmatScale, rmatDraws, rmatA, rmatB, rmatC}
 )
 
+// RMAT returns an R-MAT graph on 2^scale vertices, whose degrees are skewed (Chakrabarti, Zhan and Faloutsos 2004).
+// It draws degree·2^scale entries of the adjacency matrix. Each falls into the upper left, upper right or lower left quarter
+// with the probabilities a, b and c, and so on down; 0.57, 0.19 and 0.19 are usual. Loops are dropped, and repeats count once.
+func RMAT(scale int, degree, a, b, c float64, rng *rand.Rand) (*graph.Undirected, error) {
+	model := rmatModel{scale, degree, a, b, c}
+	if err := model.check(2); err != nil {
+		return nil, err
+	}
+	return graph.NewUndirected(1<<scale, model.draw(rng))
+}
+
+// BipartiteRMAT returns the bipartite graph with 2^scale rows and columns whose entries are drawn as [RMAT] draws them.
+func BipartiteRMAT(scale int, degree, a, b, c float64, rng *rand.Rand) (*graph.Bipartite, error) {
+	model := rmatModel{scale, degree, a, b, c}
+	if err := model.check(1); err != nil {
+		return nil, err
+	}
+	return graph.NewBipartite(1<<scale, 1<<scale, model.draw(rng))
+}
+
 func rmat() []harness.Plugin {
 	const doc = "R-MAT: each entry falls into a quarter of the matrix, and so on down, which skews the degrees."
 	const cite = "Chakrabarti, Zhan and Faloutsos 2004"
 	return []harness.Plugin{
 		bipartiteGenerator{
 			Name: "rmat", Doc: doc, Cite: cite, Params: rmatParams,
-			Validate: func(args harness.Args) error { return checkRMAT(args, 1) },
+			Validate: func(args harness.Args) error { return rmatIn(args).check(1) },
 			Generate: func(args harness.Args, rng *rand.Rand) (*graph.Bipartite, error) {
-				n := 1 << rmatScale.In(args)
-				return graph.NewBipartite(n, n, drawRMAT(args, rng))
+				m := rmatIn(args)
+				return BipartiteRMAT(m.scale, m.degree, m.a, m.b, m.c, rng)
 			},
 		},
 		undirectedGenerator{
 			Name: "rmat", Doc: doc, Cite: cite, Params: rmatParams,
-			Validate: func(args harness.Args) error { return checkRMAT(args, 2) },
+			Validate: func(args harness.Args) error { return rmatIn(args).check(2) },
 			Generate: func(args harness.Args, rng *rand.Rand) (*graph.Undirected, error) {
-				return graph.NewUndirected(1<<rmatScale.In(args), drawRMAT(args, rng))
+				m := rmatIn(args)
+				return RMAT(m.scale, m.degree, m.a, m.b, m.c, rng)
 			},
 		},
 	}
 }
 
-func rmatEntries(args harness.Args) float64 {
-	return rmatDraws.In(args) * float64(int(1)<<rmatScale.In(args))
+type rmatModel struct {
+	scale           int
+	degree, a, b, c float64
 }
 
-func checkRMAT(args harness.Args, entriesPerEdge float64) error {
+func rmatIn(args harness.Args) rmatModel {
+	return rmatModel{rmatScale.In(args), rmatDraws.In(args), rmatA.In(args), rmatB.In(args), rmatC.In(args)}
+}
+
+func (m rmatModel) entries() float64 { return m.degree * float64(int(1)<<m.scale) }
+
+func (m rmatModel) check(entriesPerEdge float64) error {
 	const rounding = 1e-12
-	if rmatA.In(args)+rmatB.In(args)+rmatC.In(args) > 1+rounding {
+	err := cmp.Or(inRange("scale", m.scale, rmatScale), inRange("degree", m.degree, rmatDraws),
+		inRange("a", m.a, rmatA), inRange("b", m.b, rmatB), inRange("c", m.c, rmatC))
+	if err != nil {
+		return err
+	}
+	if m.a+m.b+m.c > 1+rounding {
 		return errors.New("a + b + c must be at most 1")
 	}
-	return fits(entriesPerEdge * rmatEntries(args))
+	return fits(entriesPerEdge * m.entries())
 }
 
-func drawRMAT(args harness.Args, rng *rand.Rand) []graph.Edge {
-	a, b, c, scale := rmatA.In(args), rmatB.In(args), rmatC.In(args), rmatScale.In(args)
-	edges := make([]graph.Edge, int(rmatEntries(args)))
+func (m rmatModel) draw(rng *rand.Rand) []graph.Edge {
+	edges := make([]graph.Edge, int(m.entries()))
 	for i := range edges {
 		var e graph.Edge
-		for range scale {
+		for range m.scale {
 			quarter, x := int32(0), rng.Float64()
-			for _, border := range [3]float64{a, a + b, a + b + c} {
+			for _, border := range [3]float64{m.a, m.a + m.b, m.a + m.b + m.c} {
 				if x >= border {
 					quarter++
 				}

@@ -1,6 +1,7 @@
 package generators
 
 import (
+	"cmp"
 	"fmt"
 	"math/rand/v2"
 	"slices"
@@ -38,30 +39,43 @@ func structured() []harness.Plugin {
 	return slices.Concat(
 		withMatrix(undirectedGenerator{
 			Name: "delaunay", Doc: "The Delaunay triangulation of random points in a square.", Params: harness.Params{pointCount},
-			Generate: triangulation,
+			Generate: func(args harness.Args, rng *rand.Rand) (*graph.Undirected, error) {
+				return Delaunay(pointCount.In(args), rng)
+			},
 		}),
 		withMatrix(undirectedGenerator{
 			Name: "dual-mesh", Doc: "The triangles of such a triangulation, about 2n, joined where they share a side.",
-			Params: harness.Params{pointCount}, Generate: dualMesh,
+			Params: harness.Params{pointCount},
+			Generate: func(args harness.Args, rng *rand.Rand) (*graph.Undirected, error) {
+				return DualMesh(pointCount.In(args), rng)
+			},
 		}),
 		withMatrix(undirectedGenerator{
 			Name: "road", Doc: "A square lattice without some random edges, like a map of roads.",
-			Params: harness.Params{gridWidth, gridHeight, keptShare}, Validate: checkGrid, Generate: road,
+			Params: harness.Params{gridWidth, gridHeight, keptShare}, Validate: validateGrid,
+			Generate: func(args harness.Args, rng *rand.Rand) (*graph.Undirected, error) {
+				width, height := gridSides(args)
+				return Road(width, height, keptShare.In(args), rng)
+			},
 		}),
 		[]harness.Plugin{
 			bipartiteGenerator{
 				Name:     "stencil",
 				Doc:      "The matrix of the seven-point stencil on a cube.",
 				Params:   harness.Params{cubeSide},
-				Generate: stencil,
+				Generate: func(args harness.Args, _ *rand.Rand) (*graph.Bipartite, error) { return Stencil(cubeSide.In(args)) },
 			},
 			bipartiteGenerator{
 				Name: "kkt", Doc: "The KKT system of a control problem on a cube: states, controls and multipliers, with a block of zeros.",
-				Params: harness.Params{cubeSide}, Generate: kkt,
+				Params:   harness.Params{cubeSide},
+				Generate: func(args harness.Args, _ *rand.Rand) (*graph.Bipartite, error) { return KKT(cubeSide.In(args)) },
 			},
 			undirectedGenerator{
 				Name: "aztec", Doc: "The Aztec diamond, whose perfect matchings are frozen in its corners.",
-				Cite: "Elkies, Kuperberg, Larsen and Propp 1992", Params: harness.Params{aztecOrder, defectCount}, Generate: aztec,
+				Cite: "Elkies, Kuperberg, Larsen and Propp 1992", Params: harness.Params{aztecOrder, defectCount},
+				Generate: func(args harness.Args, rng *rand.Rand) (*graph.Undirected, error) {
+					return Aztec(aztecOrder.In(args), defectCount.In(args), rng)
+				},
 			},
 		},
 	)
@@ -80,8 +94,12 @@ func randomSites(n int, rng *rand.Rand) []delaunay.Point {
 	return points
 }
 
-func triangulation(args harness.Args, rng *rand.Rand) (*graph.Undirected, error) {
-	return triangulate(randomSites(pointCount.In(args), rng))
+// Delaunay returns the Delaunay triangulation of n random points in a square.
+func Delaunay(n int, rng *rand.Rand) (*graph.Undirected, error) {
+	if err := inRange("n", n, pointCount); err != nil {
+		return nil, err
+	}
+	return triangulate(randomSites(n, rng))
 }
 
 func triangulate(sites []delaunay.Point) (*graph.Undirected, error) {
@@ -100,8 +118,13 @@ func triangulate(sites []delaunay.Point) (*graph.Undirected, error) {
 	return graph.NewUndirected(n, edges)
 }
 
-func dualMesh(args harness.Args, rng *rand.Rand) (*graph.Undirected, error) {
-	triangles := randomTriangles(pointCount.In(args), rng)
+// DualMesh returns a graph with a vertex for each triangle of the Delaunay triangulation of n random points, about 2n in all.
+// Two triangles are joined if they share a side.
+func DualMesh(n int, rng *rand.Rand) (*graph.Undirected, error) {
+	if err := inRange("n", n, pointCount); err != nil {
+		return nil, err
+	}
+	triangles := randomTriangles(n, rng)
 	var edges []graph.Edge
 	for i, t := range triangles {
 		for _, neighbor := range t.Neighbors {
@@ -113,13 +136,13 @@ func dualMesh(args harness.Args, rng *rand.Rand) (*graph.Undirected, error) {
 	return graph.NewUndirected(len(triangles), edges)
 }
 
-func road(args harness.Args, rng *rand.Rand) (*graph.Undirected, error) {
-	width, height := gridSides(args)
-	keep := keptShare.In(args)
-	return graph.NewUndirected(
-		width*height,
-		slices.DeleteFunc(lattice(width, height), func(graph.Edge) bool { return rng.Float64() >= keep }),
-	)
+// Road returns a graph like a map of roads: the square lattice of width×height vertices, of which each edge stays with probability keep.
+func Road(width, height int, keep float64, rng *rand.Rand) (*graph.Undirected, error) {
+	if err := cmp.Or(checkGrid(width, height), inRange("keep", keep, keptShare)); err != nil {
+		return nil, err
+	}
+	edges := slices.DeleteFunc(lattice(width, height), func(graph.Edge) bool { return rng.Float64() >= keep })
+	return graph.NewUndirected(width*height, edges)
 }
 
 // stencilEntries lists each point of a cube with itself and with its neighbours.
@@ -137,17 +160,23 @@ func stencilEntries(side int32) []graph.Edge {
 	return entries
 }
 
-func stencil(args harness.Args, _ *rand.Rand) (*graph.Bipartite, error) {
-	side := cubeSide.In(args)
+// Stencil returns the matrix of the seven-point stencil on a cube with side points along each edge.
+func Stencil(side int) (*graph.Bipartite, error) {
+	if err := inRange("side", side, cubeSide); err != nil {
+		return nil, err
+	}
 	return graph.NewBipartite(side*side*side, side*side*side, stencilEntries(int32(side)))
 }
 
-// kkt has the blocks [I 0 S; 0 I I; S I 0], where S is the stencil.
-func kkt(args harness.Args, _ *rand.Rand) (*graph.Bipartite, error) {
-	side := int32(cubeSide.In(args))
-	n := side * side * side
+// KKT returns the matrix of the KKT system of a control problem on a cube with side points along each edge.
+// It has the blocks [I 0 S; 0 I I; S I 0] for states, controls and multipliers, where S is the [Stencil].
+func KKT(side int) (*graph.Bipartite, error) {
+	if err := inRange("side", side, cubeSide); err != nil {
+		return nil, err
+	}
+	n := int32(side * side * side)
 	var entries []graph.Edge
-	for _, e := range stencilEntries(side) {
+	for _, e := range stencilEntries(int32(side)) {
 		entries = append(entries, graph.Edge{U: e.U, V: 2*n + e.V}, graph.Edge{U: 2*n + e.U, V: e.V})
 	}
 	for state := range n {
@@ -158,13 +187,18 @@ func kkt(args harness.Args, _ *rand.Rand) (*graph.Bipartite, error) {
 	return graph.NewBipartite(3*int(n), 3*int(n), entries)
 }
 
-// aztec numbers the squares line by line. Each line is centred, and one square longer or shorter at both ends than the last.
-func aztec(args harness.Args, rng *rand.Rand) (*graph.Undirected, error) {
-	order, defects := int32(aztecOrder.In(args)), defectCount.In(args)
-	lengthOf := func(line int32) int32 { return 2 * min(line+1, 2*order-line) }
+// Aztec returns the Aztec diamond of the given order (Elkies, Kuperberg, Larsen and Propp 1992), with so many random diagonals
+// as defects. Each defect makes odd cycles. Without any, the diamond has 2^(order·(order+1)/2) perfect matchings.
+func Aztec(order, defects int, rng *rand.Rand) (*graph.Undirected, error) {
+	if err := cmp.Or(inRange("order", order, aztecOrder), inRange("defects", defects, defectCount)); err != nil {
+		return nil, err
+	}
+	// The squares are numbered line by line. Each line is centred, and one square longer or shorter at both ends than the last.
+	lines := 2 * int32(order)
+	lengthOf := func(line int32) int32 { return 2 * min(line+1, lines-line) }
 	var edges, diagonals []graph.Edge
 	var first int32
-	for line := range 2 * order {
+	for line := range lines {
 		length, below := lengthOf(line), lengthOf(line+1)
 		for i := range length {
 			v, under := first+i, i+(below-length)/2
