@@ -32,4 +32,7 @@ var dart = problem.BipartiteStep{
 	},
 }
 
-func main() { cmd.Main(dart) }
+// plugins is what this program adds to matchbench, and what its test checks.
+var plugins = []harness.Plugin{dart}
+
+func main() { cmd.Main(plugins...) }

@@ -4,7 +4,6 @@ import (
 	"testing"
 
 	"github.com/matchbench/matchbench/conformance"
-	"github.com/matchbench/matchbench/harness"
 )
 
-func TestConformance(t *testing.T) { conformance.Test(t, []harness.Plugin{dart}) }
+func TestConformance(t *testing.T) { conformance.Test(t, plugins) }
