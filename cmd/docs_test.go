@@ -27,11 +27,14 @@ func blocks(path, language string) (found []string) {
 	return found
 }
 
-// The lines that start with go are those of TestInitWritesWorkingPlugins, and run.sh's own are those of CI.
+// The README, the tutorial and the recipes have tests of their own, which also compare the output.
 func TestTheCommandsOfTheDocsRun(t *testing.T) {
 	testkit.Require(t, mip.Available(nil))
 	ours := regexp.MustCompile(`(?m)^(?:\./run\.sh|matchbench) +([^# ].*)$`)
 	for _, path := range documents() {
+		if slices.Contains([]string{"README.md", "tutorial.md", "recipes.md"}, filepath.Base(path)) {
+			continue
+		}
 		t.Run(filepath.Base(path), func(t *testing.T) {
 			b := newBench(t)
 			b.write("mine.yaml", blocks("../README.md", "yaml")[0])

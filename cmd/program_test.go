@@ -12,6 +12,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/matchbench/matchbench/internal/shell"
 	"github.com/matchbench/matchbench/internal/testkit"
 )
 
@@ -78,11 +79,21 @@ func (b *bench) wantSameRuns(db, reference string) {
 	}
 }
 
-func TestInitWritesWorkingPlugins(t *testing.T) {
-	_, err := exec.LookPath("python3")
-	testkit.Require(t, err)
+// The tutorial and the plugins that init writes share a test, since each build of a plugin takes seconds.
+func TestTheTutorialAndThePluginsOfInit(t *testing.T) {
 	b := newBench(t)
-	b.run("matchbench", "init", "--source", testkit.Must(filepath.Abs("..")))
+	b.require("python3", "pdflatex", "pdftotext")
+	b.env = append(b.env, "GOPROXY=off")
+	// The executable of the tests neither lies in the clone nor carries the source.
+	source := shell.Join("--source", testkit.Must(filepath.Abs("..")))
+	b.follow(strings.Replace(page("docs/tutorial.md"), "matchbench init mine", "matchbench init mine "+source, 1))
+	const sentence = "At degree 3, Scarce reaches 0.902 of the maximum and Greedy 0.809"
+	if got := b.textOf("paper.pdf"); !strings.Contains(got, sentence) || !strings.Contains(got, "mean degree") {
+		t.Errorf("the paper lacks its sentence or its figure: %s", got)
+	}
+	testkit.Must(0, os.RemoveAll(b.path("results")))
+	b.wantSoundModule()
+
 	if out, err := b.command("matchbench", "init").CombinedOutput(); err == nil || !strings.Contains(string(out), "is there already") {
 		t.Errorf("a second init: %v, %s", err, out)
 	}
@@ -102,6 +113,15 @@ func TestInitWritesWorkingPlugins(t *testing.T) {
 	if runtime.GOOS == "linux" { // Elsewhere a plugin has the digest of the whole executable.
 		b.editThePlugin()
 	}
+}
+
+// wantSoundModule checks that go.mod and go.sum suffice without the workspace, both before and after go mod tidy.
+func (b *bench) wantSoundModule() {
+	const resolve = "GOWORK=off go list -deps -test"
+	b.run("go", "vet")
+	b.run("sh", "-c", resolve)
+	b.run("go", "mod", "tidy", "-e") // Without a network, it cannot load what only the tests of the dependencies import.
+	b.run("sh", "-c", resolve)
 }
 
 // editThePlugin goes on from a store with all the runs of suite.yaml and python.yaml.
