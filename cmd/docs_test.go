@@ -1,6 +1,8 @@
 package cmd
 
 import (
+	"cmp"
+	"encoding/json"
 	"flag"
 	"fmt"
 	"os"
@@ -54,21 +56,46 @@ func TestTheCommandsOfTheDocsRun(t *testing.T) {
 	}
 }
 
-func TestTheDocsNameEveryFlagAndLinkOnlyWhatExists(t *testing.T) {
-	var all string
+func TestTheDocsLinkOnlyWhatExists(t *testing.T) {
 	for _, path := range documents() {
-		text := string(testkit.Must(os.ReadFile(path)))
-		all += text
-		for _, link := range regexp.MustCompile(`\]\(([^):#]+)[#)]`).FindAllStringSubmatch(text, -1) {
-			if _, err := os.Stat(filepath.Join(filepath.Dir(path), link[1])); err != nil {
+		text := fencedBlock.ReplaceAllString(string(testkit.Must(os.ReadFile(path))), "")
+		for _, link := range regexp.MustCompile(`\]\(([^):#]*)(?:#([\w-]+))?\)`).FindAllStringSubmatch(text, -1) {
+			target := filepath.Join(filepath.Dir(path), cmp.Or(link[1], filepath.Base(path)))
+			_, err := os.Stat(target)
+			if err != nil {
 				t.Errorf("%s: %v", path, err)
+			} else if link[2] != "" && !slices.Contains(anchors(target), link[2]) {
+				t.Errorf("%s: %s has no heading #%s", path, target, link[2])
 			}
 		}
 	}
-	for _, c := range rootCommand(testkit.Must(builtin.Registry())).Commands() {
-		for _, name := range regexp.MustCompile(`(?m)^ +(?:-\w, )?(--[a-z-]+)`).FindAllStringSubmatch(c.Flags().FlagUsages(), -1) {
-			if !strings.Contains(all, name[1]) {
-				t.Errorf("no page has %s %s", c.Name(), name[1])
+}
+
+// anchors returns the names by which a link can reach the headings of a page.
+func anchors(path string) (names []string) {
+	punctuation := regexp.MustCompile(`[^\pL\d -]`)
+	for _, heading := range regexp.MustCompile(`(?m)^#+ (.*)$`).FindAllStringSubmatch(string(testkit.Must(os.ReadFile(path))), -1) {
+		names = append(names, strings.ReplaceAll(strings.ToLower(punctuation.ReplaceAllString(heading[1], "")), " ", "-"))
+	}
+	return names
+}
+
+func TestEveryKeyOfASuiteHasAnExample(t *testing.T) {
+	var schema struct {
+		Defs map[string]struct{ Properties map[string]any } `json:"$defs"`
+	}
+	testkit.Must(0, json.Unmarshal([]byte(page("docs/suite.schema.json")), &schema))
+	var manual string
+	for _, name := range []string{"suites", "tables", "figures", "plugins", "formats"} {
+		manual += page("docs/" + name + ".md")
+	}
+	if len(schema.Defs["suite"].Properties) == 0 {
+		t.Fatal("the schema has no keys")
+	}
+	for kind, definition := range schema.Defs {
+		for key := range definition.Properties {
+			if !regexp.MustCompile("(?m)(^ *|[`{]|[,-] )" + key + ":[ \n]").MatchString(manual) {
+				t.Errorf("the key %s of a %s has no example", key, kind)
 			}
 		}
 	}
@@ -95,9 +122,11 @@ func TestTheReferenceIsThatOfThePlugins(t *testing.T) {
 	const path = "../docs/reference.md"
 	cell := strings.NewReplacer("|", `\|`, "<", "&lt;", "*", `\*`).Replace
 	var page strings.Builder
-	page.WriteString("# Steps and generators\n\nWritten from the plugins by `go test ./cmd -run Reference -update`. `matchbench list` also has the metrics.\n")
+	page.WriteString("# Reference\n\nThe steps and generators of each problem come first, and then the [metrics](#metrics) and the [flags](#flags).\n" +
+		"A parameter is shown with its default, or with its choices, of which the first is the default.\n" +
+		"`go test ./cmd -run Reference -update` writes this page from the program.\n")
 	table := func(title string, specs []harness.Spec) {
-		fmt.Fprintf(&page, "\n| %s | | Parameters |\n|---|---|---|\n", title)
+		fmt.Fprintf(&page, "\n| %s | What it does | Parameters |\n|---|---|---|\n", title)
 		for _, spec := range specs {
 			var params []string
 			for _, p := range spec.Params {
@@ -123,10 +152,40 @@ func TestTheReferenceIsThatOfThePlugins(t *testing.T) {
 			table("Generator", generators)
 		}
 	}
+	writeMetrics(&page, problems)
+	writeFlags(&page)
 	if *update {
 		testkit.Must(0, os.WriteFile(path, []byte(page.String()), 0o666))
 	}
 	if string(testkit.Must(os.ReadFile(path))) != page.String() {
 		t.Error("docs/reference.md is out of date: go test ./cmd -run Reference -update")
+	}
+}
+
+func writeMetrics(page *strings.Builder, problems []*harness.Catalog) {
+	page.WriteString("\n## Metrics\n\nA table can use these for any problem. `matchbench list PROBLEM` also has the metrics of single steps.\n")
+	page.WriteString("\n| Metric | Meaning |\n|---|---|\n")
+	for _, metric := range slices.Concat(harness.RunMetrics(), harness.InstanceMetrics(), harness.ConvergenceMetrics()) {
+		fmt.Fprintf(page, "| `%s` | %s |\n", metric.Name, metric.Doc)
+	}
+	page.WriteString("\n| Problem | Its own metric | Meaning |\n|---|---|---|\n")
+	for _, problem := range problems {
+		for _, metric := range problem.Metrics {
+			fmt.Fprintf(page, "| `%s` | `%s` | %s |\n", problem.Name, metric.Name, strings.ReplaceAll(metric.Doc, "|", `\|`))
+		}
+	}
+}
+
+func writeFlags(page *strings.Builder) {
+	page.WriteString("\n## Flags\n\n[Commands](commands.md) says what each command does.\n")
+	for _, c := range rootCommand(testkit.Must(builtin.Registry())).Commands() {
+		if c.Hidden {
+			continue
+		}
+		threads := c.Flags().Lookup("threads")
+		if threads != nil {
+			threads.DefValue = "every core" // The number would depend on the machine.
+		}
+		fmt.Fprintf(page, "\n```text\n%s\n%s```\n", c.UseLine(), c.Flags().FlagUsagesWrapped(120))
 	}
 }
