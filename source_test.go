@@ -40,7 +40,8 @@ func TestInitWithoutACloneUnpacksEveryPackage(t *testing.T) {
 	output(t, dir, self, "init")
 	output(t, dir, "go", "list", "-deps", "-test")
 	unpacked := output(t, filepath.Join(dir, "matchbench-source"), "go", "list", "./...")
-	for path := range strings.Lines(output(t, ".", "go", "list", "-f", `{{if and .GoFiles (ne .Name "main")}}{{.ImportPath}}{{end}}`, "./...")) {
+	const importable = `{{if and .GoFiles (ne .Name "main")}}{{.ImportPath}}{{end}}`
+	for path := range strings.Lines(output(t, ".", "go", "list", "-f", importable, "./...")) {
 		if !strings.Contains(unpacked, path) {
 			t.Errorf("source.go does not embed %s", path)
 		}

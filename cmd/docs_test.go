@@ -13,8 +13,8 @@ import (
 	"testing"
 
 	"github.com/matchbench/matchbench/algorithms/mip"
+	"github.com/matchbench/matchbench/builtin"
 	"github.com/matchbench/matchbench/harness"
-	"github.com/matchbench/matchbench/internal/builtin"
 	"github.com/matchbench/matchbench/internal/testkit"
 )
 
@@ -23,7 +23,8 @@ var update = flag.Bool("update", false, "write docs/reference.md anew")
 func documents() []string { return append(testkit.Must(filepath.Glob("../docs/*.md")), "../README.md") }
 
 func blocks(path, language string) (found []string) {
-	for _, match := range regexp.MustCompile("(?s)```"+language+"\n(.*?)```").FindAllStringSubmatch(string(testkit.Must(os.ReadFile(path))), -1) {
+	fenced := regexp.MustCompile("(?s)```" + language + "\n(.*?)```")
+	for _, match := range fenced.FindAllStringSubmatch(string(testkit.Must(os.ReadFile(path))), -1) {
 		found = append(found, match[1])
 	}
 	return found
@@ -111,7 +112,10 @@ func TestThePagesAndTestsThatTheDocsNameExist(t *testing.T) {
 		}
 		for _, command := range regexp.MustCompile(`go test (\./[\w/]+) -run (\w+)`).FindAllStringSubmatch(text, -1) {
 			hasTest := regexp.MustCompile(`func Test\w*` + command[2]).Match
-			if !slices.ContainsFunc(testkit.Must(filepath.Glob("../"+command[1]+"/*_test.go")), func(file string) bool { return hasTest(testkit.Must(os.ReadFile(file))) }) {
+			if !slices.ContainsFunc(
+				testkit.Must(filepath.Glob("../"+command[1]+"/*_test.go")),
+				func(file string) bool { return hasTest(testkit.Must(os.ReadFile(file))) },
+			) {
 				t.Errorf("%s: %s runs no test", path, command[0])
 			}
 		}
@@ -122,7 +126,8 @@ func TestTheReferenceIsThatOfThePlugins(t *testing.T) {
 	const path = "../docs/reference.md"
 	cell := strings.NewReplacer("|", `\|`, "<", "&lt;", "*", `\*`).Replace
 	var page strings.Builder
-	page.WriteString("# Reference\n\nThe steps and generators of each problem come first, and then the [metrics](#metrics) and the [flags](#flags).\n" +
+	page.WriteString("# Reference\n\n" +
+		"The steps and generators of each problem come first, and then the [metrics](#metrics) and the [flags](#flags).\n" +
 		"A parameter is shown with its default, or with its choices, of which the first is the default.\n" +
 		"`go test ./cmd -run Reference -update` writes this page from the program.\n")
 	table := func(title string, specs []harness.Spec) {
@@ -132,7 +137,13 @@ func TestTheReferenceIsThatOfThePlugins(t *testing.T) {
 			for _, p := range spec.Params {
 				params = append(params, fmt.Sprintf("`%s`: %s", strings.ReplaceAll(describeParam(p), "|", `\|`), cell(p.Doc)))
 			}
-			fmt.Fprintf(&page, "| `%s` | %s | %s |\n", spec.Name, cell(strings.TrimSuffix(spec.Doc+" ("+spec.Cite+")", " ()")), strings.Join(params, "<br>"))
+			fmt.Fprintf(
+				&page,
+				"| `%s` | %s | %s |\n",
+				spec.Name,
+				cell(strings.TrimSuffix(spec.Doc+" ("+spec.Cite+")", " ()")),
+				strings.Join(params, "<br>"),
+			)
 		}
 	}
 	problems := testkit.Must(builtin.Registry()).Problems()
@@ -146,7 +157,8 @@ func TestTheReferenceIsThatOfThePlugins(t *testing.T) {
 			generators = append(generators, g.Spec)
 		}
 		table("Step", steps)
-		if first := problems[slices.IndexFunc(problems, func(other *harness.Catalog) bool { return problem.SharesGenerators(other) })]; first != problem {
+		first := problems[slices.IndexFunc(problems, func(other *harness.Catalog) bool { return problem.SharesGenerators(other) })]
+		if first != problem {
 			fmt.Fprintf(&page, "\nThe generators are those of [%s](#%[1]s).\n", first.Name)
 		} else {
 			table("Generator", generators)

@@ -35,7 +35,7 @@ func initCommand() *cobra.Command {
 		},
 	}
 	c.Flags().StringVar(&clone, "source", "",
-		"the `DIR` of a clone of matchbench (default: the one around the current folder or this program, or else a copy of this program's source)")
+		"the `DIR` of a clone of matchbench (default: the one around this folder or this program, or else a copy of the source)")
 	return c
 }
 

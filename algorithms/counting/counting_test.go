@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"slices"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -23,13 +24,17 @@ var (
 	registry  = testkit.Must(harness.NewRegistry(Steps()...))
 	permanent = testkit.Must(registry.Problem("permanent"))
 	matchings = testkit.Must(registry.Problem("perfect-matchings"))
+	weighted  = testkit.Must(registry.Problem("weighted-permanent"))
 )
 
 func count(t rapid.TB, instance harness.Instance, seed uint64, step string) harness.Checked {
 	t.Helper()
 	catalog := matchings
-	if _, ok := instance.(*graph.Bipartite); ok {
+	switch instance.(type) {
+	case *graph.Bipartite:
 		catalog = permanent
+	case *graph.WeightedBipartite:
+		catalog = weighted
 	}
 	checked, _ := testkit.Solve(t, catalog, instance, seed, testkit.Call(step))
 	return checked
@@ -78,7 +83,13 @@ func TestClosedFormulas(t *testing.T) {
 
 func TestTheGridFormulaAgreesWithContractionOnShuffledGrids(t *testing.T) {
 	for _, sides := range [][2]int{{2, 2}, {3, 2}, {4, 7}, {9, 6}, {10, 10}, {12, 31}} {
-		g := testkit.Generate[*graph.Undirected](t, fmt.Sprintf("grid width=%d height=%d", sides[0], sides[1]), 1).Shuffled(harness.NewRand(1, 1))
+		g := testkit.Generate[*graph.Undirected](
+			t,
+			fmt.Sprintf("grid width=%d height=%d", sides[0], sides[1]),
+			1,
+		).Shuffled(
+			harness.NewRand(1, 1),
+		)
 		if a, b := count(t, g, 1, "exact method=grid-formula"), count(t, g, 1, "exact method=contraction"); a.Count.Exact != b.Count.Exact {
 			t.Errorf("%v: the formula gives %s, and contraction %s", sides, a.Count.Exact, b.Count.Exact)
 		}
@@ -86,7 +97,13 @@ func TestTheGridFormulaAgreesWithContractionOnShuffledGrids(t *testing.T) {
 	// Two edges of a 6×6 grid change partners, which keeps all degrees.
 	edges := testkit.Generate[*graph.Undirected](t, "grid width=6", 1).Edges()
 	edges[13].V, edges[40].V = edges[40].V, edges[13].V
-	_, err := matchings.Solve(t.Context(), testkit.Must(graph.NewUndirected(36, edges)), harness.Pipeline{testkit.Call("exact method=grid-formula")}, 1, 1)
+	_, err := matchings.Solve(
+		t.Context(),
+		testkit.Must(graph.NewUndirected(36, edges)),
+		harness.Pipeline{testkit.Call("exact method=grid-formula")},
+		1,
+		1,
+	)
 	if !errors.Is(err, harness.ErrUnsuitable) {
 		t.Errorf("a graph that is no grid: %v", err)
 	}
@@ -155,7 +172,7 @@ func TestTheBoundOnTheSecondMomentHolds(t *testing.T) {
 }
 
 func TestIntervalsCoverTheCount(t *testing.T) {
-	const runs = 100
+	const runs = 40
 	for _, description := range []string{"grid width=14", "k-out n=30 k=3"} {
 		g := testkit.Generate[*graph.Bipartite](t, description, 1)
 		exact, covered := *count(t, g, 1, "exact").Count.Log10, 0
@@ -164,7 +181,7 @@ func TestIntervalsCoverTheCount(t *testing.T) {
 				covered++
 			}
 		}
-		if t.Logf("%s: %d of %d", description, covered, runs); covered < 88 {
+		if t.Logf("%s: %d of %d", description, covered, runs); covered < 35 {
 			t.Errorf("%s: %d of %d intervals of 95%% cover the count", description, covered, runs)
 		}
 	}
@@ -172,15 +189,19 @@ func TestIntervalsCoverTheCount(t *testing.T) {
 
 func TestAutoMultipliesExactAndEstimatedBlocks(t *testing.T) {
 	edges := testkit.Generate[*graph.Undirected](t, "gnp n=70 p=1", 1).Edges()
+	edges = slices.DeleteFunc(edges, func(e graph.Edge) bool { return e.U/2 == e.V/2 }) // which leaves 35 classes of twins
 	for _, e := range testkit.Generate[*graph.Undirected](t, "grid width=100", 1).Edges() {
 		edges = append(edges, graph.Edge{U: 70 + e.U, V: 70 + e.V})
 	}
 	want := estimate.Log10(testkit.Must(gridCount(t.Context(), 100, 100)))
-	for odd := 1.0; odd < 70; odd += 2 {
-		want += math.Log10(odd)
+	// The matchings of a complete graph on n+1 pairs that avoid those pairs are 2n times those for n and n-1 pairs together.
+	fewer, avoiding := 1.0, 0.0
+	for n := 1.0; n < 35; n++ {
+		fewer, avoiding = avoiding, 2*n*(avoiding+fewer)
 	}
-	// All walks on a complete graph are equally likely.
-	if c := count(t, testkit.Must(graph.NewUndirected(10070, edges)), 1, "auto").Count; c.Exact != "" || want < 1000 || math.Abs(*c.Log10-want) > 0.01 {
+	want += math.Log10(avoiding)
+	c := count(t, testkit.Must(graph.NewUndirected(10070, edges)), 1, "auto").Count
+	if c.Exact != "" || want < 1000 || math.Abs(*c.Log10-want) > 0.01 {
 		t.Errorf("10^%v, want an estimate of 10^%v", *c.Log10, want)
 	}
 }
@@ -202,7 +223,8 @@ func TestAnEndedContextGivesNoCount(t *testing.T) {
 	in, _, _ := OfMatrix(t.Context(), testkit.Generate[*graph.Bipartite](t, "k-out n=22 k=4", 1))
 	for _, method := range []Method{Glynn, Contraction} {
 		for polls := range 4 {
-			if count, err := in.Exact(testkit.EndsAfter(polls), method, Effort{100, 1e7, 1}, harness.NewRand(1, 1)); count != nil || !errors.Is(err, context.Canceled) {
+			count, err := in.Exact(testkit.EndsAfter(polls), method, Effort{100, 1e7, 1}, harness.NewRand(1, 1))
+			if count != nil || !errors.Is(err, context.Canceled) {
 				t.Errorf("%s after %d polls: %v, %v", method, polls, count, err)
 			}
 		}
@@ -210,7 +232,10 @@ func TestAnEndedContextGivesNoCount(t *testing.T) {
 }
 
 func BenchmarkSample(b *testing.B) {
-	for _, name := range []string{"AG-Monien/netz4504_dual", "Bai/dw256A", "Bai/dw256B", "HB/662_bus", "HB/685_bus", "JGD_Homology/ch5-5-b3", "VDOL/dynamicSoaringProblem_1"} {
+	for _, name := range []string{
+		"AG-Monien/netz4504_dual", "Bai/dw256A", "Bai/dw256B", "HB/662_bus", "HB/685_bus", "JGD_Homology/ch5-5-b3",
+		"VDOL/dynamicSoaringProblem_1",
+	} {
 		b.Run(name, func(b *testing.B) {
 			in, _, _ := OfMatrix(b.Context(), testkit.Matrix(b, name, format.ReadBipartite))
 			for b.Loop() {

@@ -98,6 +98,9 @@ func (s *Solver[W]) Complete(lists Lists[W], rowMate []int32, prices []W, maySta
 	}
 }
 
+// Price returns that of a column.
+func (s *Solver[W]) Price(col int32) W { return s.at[col].price }
+
 func (s *Solver[W]) start(lists Lists[W], mayStayFree bool) {
 	s.lists, s.mayStayFree = lists, mayStayFree
 	for _, mate := range [][]int32{s.RowMate, s.ColMate} {

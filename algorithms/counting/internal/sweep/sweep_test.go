@@ -18,7 +18,7 @@ func TestAnyGuessesGiveAnUnbiasedEstimate(t *testing.T) {
 		for i := range messages {
 			messages[i] = 0.5 + rng.Float64()
 		}
-		plan := New(g.Adjacency(), messages, rng, meter)
+		plan := New(g.Adjacency(), messages, func(int) float64 { return 1 }, rng, meter)
 		if all := math.Pow(10, plan.Sampler(1<<12, meter)(rng)); math.Abs(all/count-1) > 1e-9 {
 			t.Errorf("%s: %v with room for all states, want %v", description, all, count)
 		}
@@ -27,7 +27,8 @@ func TestAnyGuessesGiveAnUnbiasedEstimate(t *testing.T) {
 			samples[i] = draw(rng)
 		}
 		s := estimate.Summarize(samples)
-		if ratio, standardError := math.Pow(10, s.Log10)/count, s.RelativeStd/math.Sqrt(20000); math.Abs(ratio-1) > 4*standardError || standardError > 0.02 {
+		ratio, standardError := math.Pow(10, s.Log10)/count, s.RelativeStd/math.Sqrt(20000)
+		if math.Abs(ratio-1) > 4*standardError || standardError > 0.02 {
 			t.Errorf("%s: %.4f of the count with four states, and the standard error %.4f", description, ratio, standardError)
 		}
 	}
