@@ -86,7 +86,7 @@ func TestTheTutorialAndThePluginsOfInit(t *testing.T) {
 	b.env = append(b.env, "GOPROXY=off")
 	// The executable of the tests neither lies in the clone nor carries the source.
 	source := shell.Join("--source", testkit.Must(filepath.Abs("..")))
-	b.follow(strings.Replace(page("docs/tutorial.md"), "matchbench init mine", "matchbench init mine "+source, 1))
+	b.follow(strings.Replace(page("docs/tutorial.md"), "matchbench init", "matchbench init "+source, 1))
 	const sentence = "At degree 3, Scarce reaches 0.902 of the maximum and Greedy 0.809"
 	if got := b.textOf("paper.pdf"); !strings.Contains(got, sentence) || !strings.Contains(got, "mean degree") {
 		t.Errorf("the paper lacks its sentence or its figure: %s", got)
