@@ -175,7 +175,8 @@ func TestTheReferenceIsThatOfThePlugins(t *testing.T) {
 }
 
 func writeMetrics(page *strings.Builder, problems []*harness.Catalog) {
-	page.WriteString("\n## Metrics\n\nA table can use these for any problem. `matchbench list PROBLEM` also has the metrics of single steps.\n")
+	page.WriteString("\n## Metrics\n\nA table can use these for any problem. " +
+		"`matchbench list PROBLEM` also has the metrics of single steps.\n")
 	page.WriteString("\n| Metric | Meaning |\n|---|---|\n")
 	for _, metric := range slices.Concat(harness.RunMetrics(), harness.InstanceMetrics(), harness.ConvergenceMetrics()) {
 		fmt.Fprintf(page, "| `%s` | %s |\n", metric.Name, metric.Doc)
