@@ -25,16 +25,17 @@ type Package struct {
 }
 
 // Packages returns the built-in plugins, by the package that has their code.
+// The order matters: without a problem, the command gen takes the first that has the generator.
 func Packages() []Package {
 	return []Package{
 		{"algorithms/bipartite", bipartite.Steps()},
 		{"algorithms/general", general.Steps()},
 		{"algorithms/scaling", scaling.Steps()},
-		{"algorithms/weighted", weighted.Steps()},
 		{"algorithms/induced", induced.Steps()},
 		{"algorithms/acyclic", acyclic.Steps()},
 		{"algorithms/hypergraph", hypergraph.Steps()},
 		{"algorithms/setpacking", setpacking.Steps()},
+		{"algorithms/weighted", weighted.Steps()},
 		{"algorithms/counting", counting.Steps()},
 		{"algorithms/birkhoff", birkhoff.Steps()},
 		{"generators", generators.Plugins()},
