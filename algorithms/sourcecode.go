@@ -1,4 +1,5 @@
 // Package algorithms has a package below it for each problem, with plain functions and with the steps that describe them.
+// Those are for programs that choose a method themselves; this package itself is only for the command line.
 package algorithms
 
 import "embed"

@@ -1,4 +1,5 @@
 // Package cmd is the command line. It is the only place that knows all the parts.
+// It is for authors of plugins, whose programs call [Main].
 //
 // A program of your own gets the whole command line, with its plugins beside the
 // built-in ones, by calling [Main].

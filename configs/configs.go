@@ -1,4 +1,5 @@
 // Package configs holds the built-in run profiles.
+// It is part of the command line's machinery: programs that solve problems or add plugins do not need it.
 package configs
 
 import "embed"

@@ -1,4 +1,5 @@
 // Package conformance tests that plugins keep the contract of package harness.
+// It is for authors of plugins, who call it from their own tests.
 package conformance
 
 import (

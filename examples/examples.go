@@ -1,4 +1,5 @@
 // Package examples holds working plugins. The init command writes out those of the folder step.
+// They are for authors of plugins to read and copy; only the command line imports this package.
 package examples
 
 import "embed"

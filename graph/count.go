@@ -4,7 +4,7 @@ import "math/big"
 
 // A Count is the number of perfect matchings of a graph, or estimates of it.
 type Count[M BipartiteMatching | Matching] struct {
-	// Exact is nil for an estimate.
+	// Exact is the count itself, or nil for an estimate.
 	Exact *big.Int
 	// Samples has the logarithms to base 10 of independent, unbiased estimates; -Inf for one of 0.
 	Samples []float64

@@ -1,4 +1,5 @@
 // Package graph holds the instances and solutions of matching problems.
+// It is for every program that uses matchbench as a library, and for authors of plugins.
 //
 // Graphs are immutable and compact: vertices are int32 values from 0, and the
 // sorted neighbour lists lie end to end in one array. A [Bipartite] graph is the

@@ -26,8 +26,8 @@ type HyperMatching struct {
 	Edges []int32
 }
 
-// NewHypergraph takes the hyperedges end to end, each with its index in each part, from 0.
-// They may be in any order, and one that is given twice counts once. It takes the slice over.
+// NewHypergraph returns a hypergraph whose parts have the given sizes. It takes the hyperedges end to end, each with its index in each
+// part, from 0. They may be in any order, and one that is given twice counts once. It takes the slice over.
 func NewHypergraph(sizes []int, indices []int32) (*Hypergraph, error) {
 	d := len(sizes)
 	if d < 2 || d > MaxParts || len(indices)%d != 0 || len(indices) > MaxEntries {
@@ -90,7 +90,7 @@ func (h *Hypergraph) sortEdges() {
 	h.pins = sorted
 }
 
-// Parts returns d.
+// Parts returns the number of parts, which is also the number of vertices in each hyperedge.
 func (h *Hypergraph) Parts() int { return len(h.starts) - 1 }
 
 // Part returns the first vertex of a part, and the one after its last.
@@ -117,7 +117,7 @@ func (h *Hypergraph) Pins(e int32) []int32 {
 	return h.pins[int(e)*d:][:d:d]
 }
 
-// AllPins returns those of all hyperedges, end to end. Do not change them.
+// AllPins returns the vertices of all hyperedges, end to end. Do not change them.
 func (h *Hypergraph) AllPins() []int32 { return h.pins }
 
 // Incidence returns the hyperedges of each vertex.

@@ -49,7 +49,7 @@ type BoundedMatching struct {
 	Matching *Matching
 	// Bound is a value that no matching of that kind exceeds.
 	Bound float64
-	// Nodes counts those of the search trees.
+	// Nodes counts the nodes of the search trees.
 	Nodes int64
 }
 

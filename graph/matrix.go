@@ -14,8 +14,8 @@ type Matrix struct {
 	integers []int64
 }
 
-// NewMatrix keeps the slice. The values must be finite, and not 0. If all are
-// whole numbers that a float64 holds exactly, the matrix is one of integers.
+// NewMatrix returns the matrix with a value for each entry of pattern.Rows(), and keeps the slice. The values must be finite, and not
+// 0. If all are whole numbers that a float64 holds exactly, the matrix is one of integers.
 func NewMatrix(pattern *Bipartite, values []float64) (*Matrix, error) {
 	if len(values) != pattern.NumEdges() {
 		return nil, errors.New("the values do not fit the pattern")
@@ -30,7 +30,8 @@ func NewMatrix(pattern *Bipartite, values []float64) (*Matrix, error) {
 	return m, nil
 }
 
-// NewIntegerMatrix keeps the slice. No value may be 0, or the least int64.
+// NewIntegerMatrix returns the matrix with an exact value for each entry of pattern.Rows(), and keeps the slice. No value may be 0, or
+// the least int64.
 func NewIntegerMatrix(pattern *Bipartite, values []int64) (*Matrix, error) {
 	if slices.Contains(values, math.MinInt64) {
 		return nil, errors.New("an entry of the matrix is below -(2^63-1)")
@@ -50,7 +51,7 @@ func converted[To, From int64 | float64](values []From) []To {
 	return out
 }
 
-// Values returns those of the entries, with large integers rounded. Do not change them.
+// Values returns the values of the entries, row by row, with large integers rounded. Do not change them.
 func (m *Matrix) Values() []float64 { return m.values }
 
 // Integers returns the exact values, or nil unless all are whole numbers. Do not change them.

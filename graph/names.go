@@ -28,7 +28,7 @@ func (g *Bipartite) WithNames(rows, cols Names) (*Bipartite, error) {
 	return &Bipartite{rows: g.rows, cols: g.cols, rowNames: rows, colNames: cols}, nil
 }
 
-// Names returns those of the rows and of the columns. Do not change them.
+// Names returns the names of the rows and of the columns. Do not change them.
 func (g *Bipartite) Names() (rows, cols Names) { return g.rowNames, g.colNames }
 
 // Numbered returns the same graph without names.
@@ -44,7 +44,7 @@ func (g *Undirected) WithNames(names Names) (*Undirected, error) {
 	return &named, nil
 }
 
-// Names returns those of the vertices. Do not change them.
+// Names returns the names of the vertices. Do not change them.
 func (g *Undirected) Names() Names { return g.names }
 
 // Numbered returns the same graph without names.

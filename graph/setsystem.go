@@ -84,7 +84,7 @@ func (s *SetSystem) Pins(e int32) []int32 {
 	return s.pins[from:to:to]
 }
 
-// AllPins returns those of all hyperedges, end to end. Do not change them.
+// AllPins returns the vertices of all hyperedges, end to end. Do not change them.
 func (s *SetSystem) AllPins() []int32 { return s.pins }
 
 // Incidence returns the hyperedges of each vertex.
@@ -104,10 +104,10 @@ func (s *SetSystem) WithWeights(weights []float64) (*SetSystem, error) {
 	return &weighted, nil
 }
 
-// Weights returns those of the hyperedges, or nil if they have none. Do not change them.
+// Weights returns the weights of the hyperedges, or nil if they have none. Do not change them.
 func (s *SetSystem) Weights() []float64 { return s.weights }
 
-// Weight returns that of a hyperedge, which is 1 in a hypergraph without weights.
+// Weight returns the weight of a hyperedge, which is 1 in a hypergraph without weights.
 func (s *SetSystem) Weight(e int32) float64 {
 	if s.weights == nil {
 		return 1
@@ -147,7 +147,7 @@ func (s *SetSystem) WithNames(names Names) (*SetSystem, error) {
 	return &named, nil
 }
 
-// Names returns those of the vertices. Do not change them.
+// Names returns the names of the vertices. Do not change them.
 func (s *SetSystem) Names() Names { return s.names }
 
 // Numbered returns the same hypergraph without names.

@@ -77,7 +77,7 @@ func (g *WeightedBipartite) NumEdges() int { return g.weights.Len() }
 // IsComplete reports whether every row is joined to every column.
 func (g *WeightedBipartite) IsComplete() bool { return g.lists.start == nil }
 
-// Weights returns those of the entries, row by row. Do not change them.
+// Weights returns the weights of the entries, row by row. Do not change them.
 func (g *WeightedBipartite) Weights() Weights { return g.weights }
 
 // Row returns the columns of a row in increasing order, and the entry of the first. The other entries follow that one.
@@ -145,7 +145,7 @@ func (g *WeightedBipartite) WithNames(rows, cols Names) (*WeightedBipartite, err
 	return &WeightedBipartite{g.rows, g.cols, g.lists, g.weights, rows, cols}, nil
 }
 
-// Names returns those of the rows and of the columns. Do not change them.
+// Names returns the names of the rows and of the columns. Do not change them.
 func (g *WeightedBipartite) Names() (rows, cols Names) { return g.rowNames, g.colNames }
 
 // Numbered returns the same graph without names.

@@ -42,7 +42,7 @@ func (g *Undirected) WithEdgeWeights() *WeightedGraph {
 // Pattern returns the graph without its weights. The two share their storage.
 func (g *WeightedGraph) Pattern() *Undirected { return g.pattern }
 
-// Weights returns those of the entries of Pattern().Adjacency(). Do not change them.
+// Weights returns the weights of the entries of Pattern().Adjacency(). Do not change them.
 func (g *WeightedGraph) Weights() Weights { return g.weights }
 
 // NumVertices returns the number of vertices.

@@ -58,7 +58,7 @@ type Duals struct {
 	Exponent int
 	// Offset keeps the gains small if whole weights are large and alike. It is 0 for real weights and for [Heaviest].
 	Offset int64
-	// Potentials has one for each vertex. In a bipartite graph, those of the rows come before those of the columns.
+	// Potentials has a dual value for each vertex. In a bipartite graph, those of the rows come before those of the columns.
 	Potentials []int64
 	// OddSets are nested or disjoint, and each stands after those that hold it.
 	OddSets []OddSet

@@ -32,10 +32,11 @@ func (g *Undirected) WithWeights(vertices, edges []float64) (*Undirected, error)
 	return &Undirected{g.lists, vertices, edges, g.names}, nil
 }
 
-// Weights returns what WithWeights was given. Do not change the slices.
+// Weights returns the weights of the vertices and of the edges, as [Undirected.WithWeights] takes them. Either may be nil. Do not
+// change the slices.
 func (g *Undirected) Weights() (vertices, edges []float64) { return g.vertexWeights, g.edgeWeights }
 
-// VertexWeight returns that of v, or 0 if the vertices have none.
+// VertexWeight returns the weight of v, or 0 if the vertices have none.
 func (g *Undirected) VertexWeight(v int32) float64 {
 	if g.vertexWeights == nil {
 		return 0
@@ -43,7 +44,7 @@ func (g *Undirected) VertexWeight(v int32) float64 {
 	return g.vertexWeights[v]
 }
 
-// EdgeWeight returns that of an edge, in logarithmic time, and 0 for two vertices that no edge joins.
+// EdgeWeight returns the weight of an edge, in logarithmic time, and 0 for two vertices that no edge joins.
 // If the edges have no weights, each weighs 0 where the vertices have weights, and 1 in a graph without any.
 func (g *Undirected) EdgeWeight(u, v int32) float64 {
 	entry := g.lists.Entry(u, v)

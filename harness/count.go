@@ -9,7 +9,7 @@ type Count struct {
 	// The answer is at most ErrorBound away from Value.
 	Value      string `json:"value,omitempty"`
 	ErrorBound string `json:"error_bound,omitempty"`
-	// Log10 is that of the absolute value. It is nil for a count or an estimate of 0.
+	// Log10 is the logarithm of the answer's absolute value. It is nil for a count or an estimate of 0.
 	Log10 *float64 `json:"log10,omitempty"`
 	// Low and High bound the 95% interval of an estimate, unless a few samples carry it.
 	// With a Value they follow from its bound, unless that allows 0.

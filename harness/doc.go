@@ -1,4 +1,5 @@
 // Package harness is the contract between matchbench and its plugins.
+// It is for authors of steps, generators and problems. To solve an instance, see package solve.
 //
 // A [Problem] says how instances are read and how solutions are checked. A
 // [Generator] makes instances. A [Step] works on a [State], which the steps of

@@ -19,8 +19,8 @@ type fileEngine interface {
 // Read reads an instance from a file, whose name is for error messages.
 func (c *Catalog) Read(r io.Reader, name string) (Instance, error) { return c.engine.read(r, name) }
 
-// ReadWith is [Catalog.Read] with options. The report is nil if the problem's reader gives none, and such a reader
-// takes no options.
+// ReadWith reads an instance as [Catalog.Read] does, but with options, and reports how it was read. The report is nil if the problem's
+// reader gives none, and such a reader takes no options.
 func (c *Catalog) ReadWith(r io.Reader, name string, options reading.Options) (Instance, *reading.Report, error) {
 	file := &reading.File{Reader: r, Options: options}
 	instance, err := c.engine.read(file, name)

@@ -34,7 +34,7 @@ type FileState struct {
 	WriteSolution func(io.Writer) error
 	// ReadSolution checks a solution and makes it the current one, or returns an error that wraps [ErrInvalid].
 	ReadSolution func(r io.Reader, name string) error
-	// Report and Prove are those of a State.
+	// Report records a metric and Prove a bound, as [State.Report] and [State.Prove] do.
 	Report func(metric string, value float64)
 	Prove  func(bound float64)
 	// ReportObjective gives the objective of a step that only reports, or the count if the problem counts.

@@ -23,7 +23,7 @@ func RunMetrics() []Metric {
 	}
 }
 
-// InstanceMetrics returns those that describe the instances of the built-in problems.
+// InstanceMetrics returns the metrics that describe the instances of the built-in problems.
 // A metric of a problem or a step hides one of its name.
 func InstanceMetrics() []Metric {
 	return []Metric{
@@ -36,7 +36,7 @@ func InstanceMetrics() []Metric {
 	}
 }
 
-// ConvergenceMetrics returns those that a report computes from the progress of a run. They measure against the optimum or,
+// ConvergenceMetrics returns the metrics that a report computes from the progress of a run. They measure against the optimum or,
 // where none is known, the best verified objective in the suite. A metric of a problem or a step hides one of its name.
 func ConvergenceMetrics() []Metric {
 	return []Metric{

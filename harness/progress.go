@@ -33,7 +33,8 @@ func (s *State[I, S]) TraceObjective(value float64) {
 	}
 }
 
-// TraceBound is like [State.TraceObjective], for a bound on the optimum. Only [State.Prove] makes a bound part of the answer.
+// TraceBound records that the running step has this bound on the optimum now, for the charts of convergence. Only [State.Prove] makes a
+// bound part of the answer.
 func (s *State[I, S]) TraceBound(bound float64) {
 	if s.tracer != nil && len(s.lifts) == 0 {
 		s.tracer.offer(&s.tracer.bound, bound, nil)

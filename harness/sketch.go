@@ -2,7 +2,7 @@ package harness
 
 // A Sketch is a small instance with a solution, in a form that a report can draw without knowing the problem.
 type Sketch struct {
-	// Vertices has their names.
+	// Vertices has the name of each vertex.
 	Vertices []string     `json:"vertices"`
 	Edges    []SketchEdge `json:"edges"`
 }

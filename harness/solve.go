@@ -21,7 +21,8 @@ type Answer struct {
 	Interrupted bool
 	// ClaimsOptimal says that an exact step ran to its end on the original instance, and that no later step has lost its solution.
 	ClaimsOptimal bool
-	// Bound is the best that a step gave, or nil. The value of an exact step's solution is one, if other steps follow it.
+	// Bound is the tightest bound that a step gave, or nil. The value of an exact step's solution counts as a bound, if other steps
+	// follow it.
 	Bound *float64
 	// Reported is the objective that the last step gave without a solution, or nil. Nothing can check it.
 	Reported *float64

@@ -1,5 +1,6 @@
 // Package reports turns a store into tables with verdicts and figures, and writes them as
 // HTML, JSON, CSV, Markdown, LaTeX, SVG and PDF.
+// It is part of the command line's machinery: programs that solve problems or add plugins do not need it.
 //
 // It reads each stored suite again and groups the runs as its tables say. So it
 // needs nothing but the store: no plugin, no instance and no suite file.

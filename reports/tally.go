@@ -11,7 +11,7 @@ type Tally struct {
 	OrderSame, OrderReversed, OrderOpen int
 }
 
-// Tally counts over the named suites.
+// Tally counts the verdicts, orders and claims of the named suites.
 func (r *Report) Tally(suites ...string) Tally { return Tally(r.pages.Of(suites).Score().Tally) }
 
 // Waiting counts the published values of the named suites that are not compared for want of a longer profile,

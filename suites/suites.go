@@ -1,4 +1,5 @@
 // Package suites holds the bundled suites.
+// It is part of the command line's machinery: programs that solve problems or add plugins do not need it.
 package suites
 
 import "embed"

@@ -1,4 +1,5 @@
 // Package acyclic finds acyclic matchings: those whose matched vertices induce a forest.
+// It is for programs that choose a method themselves; package solve has the best one in one call.
 //
 // It has the integer programs and the heuristics of Çelebi (2022), and [Maximum],
 // a combinatorial solver that is much faster than the programs.

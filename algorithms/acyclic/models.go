@@ -158,7 +158,7 @@ func Extensive(
 	return m.solve(ctx, start, solver, nil)
 }
 
-// ExtensiveByCycles is [Extensive] with a row for every cycle of the graph.
+// ExtensiveByCycles finds a largest acyclic matching by the integer program of [Extensive], but with a row for every cycle of the graph.
 // That model is weaker, and has far more rows on a dense graph.
 func ExtensiveByCycles(
 	ctx context.Context, g *graph.Undirected, start *graph.Matching, solver mip.Solver,

@@ -1,4 +1,5 @@
 // Package bipartite finds matchings in bipartite graphs.
+// It is for programs that choose a method themselves; package solve has the fastest one in one call.
 //
 // Every function takes a matching of the graph, which may be empty, and improves
 // it in place. A heuristic keeps the edges that are there and works on the free

@@ -34,7 +34,7 @@ func ModifiedGreedy(ctx context.Context, g *graph.Bipartite, m *graph.BipartiteM
 	return f.meter.Err()
 }
 
-// MinGreedy is [ModifiedGreedy] with the vertex drawn from those that have the
+// MinGreedy extends m as [ModifiedGreedy] does, but draws each vertex from the vertices that have the
 // fewest free neighbours (Tinhofer 1984). It takes linear time.
 func MinGreedy(ctx context.Context, g *graph.Bipartite, m *graph.BipartiteMatching, rng *rand.Rand) error {
 	f := freeGraph{g: g, m: m, meter: work.NewMeter(ctx)}

@@ -1,5 +1,6 @@
 // Package birkhoff writes a matrix with equal row and column sums as a sum of permutation
 // matrices with positive coefficients (Birkhoff 1946), and tries to need few.
+// It is for programs that choose a method themselves; package solve has the best one in one call.
 //
 // [Prepare] checks and scales a matrix, and the methods of [Instance] decompose it. They all work on 64-bit integers:
 // a matrix of integers as it is, and any other in fixed point, so that no rounding adds up from term to term.

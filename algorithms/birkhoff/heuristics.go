@@ -67,7 +67,8 @@ func (in *Instance) Greedy(ctx context.Context, plain float64, rng *rand.Rand) (
 	return r.decomposition()
 }
 
-// GreedyByMending is [Instance.Greedy] with other ties: each round mends the last round's matching, largest entries first.
+// GreedyByMending decomposes the matrix as [Instance.Greedy] does, but breaks ties in another way: each round mends the last round's
+// matching, largest entries first.
 func (in *Instance) GreedyByMending(ctx context.Context, plain float64, rng *rand.Rand) (*graph.Decomposition, error) {
 	r := in.newResidual(ctx)
 	r.greedy(func() bool { return rng.Float64() < plain })

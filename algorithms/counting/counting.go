@@ -1,5 +1,6 @@
 // Package counting counts perfect matchings, exactly or by sampling. The permanent
 // of a 0/1 matrix is their number in its bipartite graph.
+// It is for programs that choose a method themselves; package solve has the best one in one call.
 //
 // [OfMatrix] and [OfGraph] prepare an instance, and the methods of [Instance] count. [OfWeighted] is for the permanent of any values.
 // All estimates are logarithms to base 10.

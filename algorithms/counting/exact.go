@@ -17,10 +17,10 @@ import (
 // A Method is a way to count a block exactly.
 type Method string
 
-// The methods.
+// These are the exact methods. Cheapest chooses, for each block, the one that is predicted to take the least time.
 const (
 	Cheapest Method = "cheapest"
-	// Formula is that for grids without weights.
+	// Formula evaluates the closed formula for a rectangular grid without weights.
 	Formula Method = "grid-formula"
 	// Glynn takes time n·2^n, for a matrix of up to 44 rows.
 	Glynn Method = "glynn"

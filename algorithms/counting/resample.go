@@ -17,12 +17,11 @@ import (
 	"github.com/matchbench/matchbench/internal/estimate"
 )
 
-// Resample is our estimator. It tries the sweep with resampling and [Belief], and draws from the one that needs
-// less work for the goal. The trial's samples only fix how many more to draw (Stein 1945): to stop as soon
-// as the samples look good would favour those that have missed a rare large value. Only if they turn out too few
-// for an interval does it double them. If time runs out first, the number of samples depends on the machine.
-// If the context ends, it returns its error with those that it has.
-// If there was no time for a single sample, it returns one value, which is a rough approximation.
+// Resample estimates the count, and returns the logarithms of its samples. It tries the sweep with resampling and [Belief], and draws
+// from the one that needs less work for the goal. The trial's samples only fix how many more to draw (Stein 1945): to stop as soon as
+// the samples look good would favour those that have missed a rare large value. Only if they turn out too few for an interval does it
+// double them. If time runs out first, the number of samples depends on the machine. If the context ends, it returns its error with
+// those that it has. If there was no time for a single sample, it returns one value, which is a rough approximation.
 func (in *Instance) Resample(ctx context.Context, goal Goal, rng *rand.Rand) ([]float64, error) {
 	answer, err := in.resample(ctx, goal, rng)
 	return answer.Samples, err

@@ -22,12 +22,13 @@ func OfWeighted(ctx context.Context, g *graph.WeightedBipartite) (*Weighted, *gr
 	return &Weighted{in}, m, nil
 }
 
-// Exact is like [Instance.Exact]. It gives the exact permanent of whole numbers, and that of reals with a bound on its error.
+// Exact computes the permanent block by block, as [Instance.Exact] does. It is exact for whole numbers, and has an error bound for reals.
 func (w *Weighted) Exact(ctx context.Context, method Method, effort Effort, rng *rand.Rand) (graph.WeightedCount, error) {
 	return w.in.exact(ctx, method, effort, rng)
 }
 
-// Best is like [Instance.Best]. It cannot estimate with negative entries, and is then [Weighted.Exact] within the goal's time.
+// Best computes the permanent if the goal's time allows, and estimates it otherwise, as [Instance.Best] does. It cannot estimate with
+// negative entries, and is then [Weighted.Exact] within the goal's time.
 func (w *Weighted) Best(ctx context.Context, goal Goal, rng *rand.Rand) (graph.WeightedCount, error) {
 	return w.in.best(ctx, goal, rng)
 }

@@ -1,4 +1,5 @@
 // Package general finds matchings in undirected graphs.
+// It is for programs that choose a method themselves; package solve has the fastest one in one call.
 //
 // Every function takes a matching of the graph, which may be empty, and improves it
 // in place. An exact solver leaves a maximum matching with its Tutte–Berge set. When

@@ -67,7 +67,7 @@ type OneOutStats struct {
 	Levels int
 	// Stranded is a − b: the vertices that the first phase leaves without a neighbour.
 	Stranded int
-	// OddCycles counts those among the cycles that remain after it.
+	// OddCycles counts the cycles of odd length that remain after the first phase.
 	OddCycles int
 }
 

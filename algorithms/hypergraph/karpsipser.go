@@ -1,4 +1,5 @@
 // Package hypergraph finds matchings in d-partite, d-uniform hypergraphs.
+// It is for programs that choose a method themselves; package solve has the best one in one call.
 //
 // It has the heuristics of Panagiotas (2020, chapter 4), two exact methods, and [Best],
 // which finds larger matchings than any of those heuristics. Every function takes a
@@ -17,7 +18,7 @@ import (
 // Stats counts the decisions of a run. Each of them adds one hyperedge to the matching.
 type Stats struct {
 	Rule1, Rule2 int
-	// Chosen counts those made when no rule applied.
+	// Chosen counts the decisions that were made when no rule applied.
 	Chosen int
 }
 
@@ -38,7 +39,7 @@ func KarpSipser(ctx context.Context, h *graph.Hypergraph, m *graph.HyperMatching
 	return r.run(m, r.InOrder(func() []int32 { return graph.Permutation(h.NumEdges(), rng) }))
 }
 
-// KarpSipserScaling is [KarpSipser] with both rules that, for each decision, scales what is
+// KarpSipserScaling extends m by both rules of [KarpSipser]. For each decision it scales what is
 // left by so many iterations and takes the largest entry (Panagiotas 2020, Algorithm 4.1).
 // It takes O(n·m·d·iterations) time.
 func KarpSipserScaling(ctx context.Context, h *graph.Hypergraph, m *graph.HyperMatching, iterations int) (Stats, error) {
@@ -47,7 +48,7 @@ func KarpSipserScaling(ctx context.Context, h *graph.Hypergraph, m *graph.HyperM
 	return r.run(m, func() int32 { return s.largest(iterations) })
 }
 
-// KarpSipserMinDegree is [KarpSipser] with both rules that takes the hyperedge with
+// KarpSipserMinDegree extends m by both rules of [KarpSipser]. When neither applies, it takes the hyperedge with
 // the least product of degrees (Panagiotas 2020, section 4.1.4).
 func KarpSipserMinDegree(ctx context.Context, h *graph.Hypergraph, m *graph.HyperMatching) (Stats, error) {
 	r := newReducer(ctx, h, m.Edges, 2)

@@ -1,6 +1,7 @@
 // Package induced finds induced matchings: those in which no edge of the graph
 // joins two matched edges. The value of one is the sum of the weights of its edges
 // and of their ends; in a graph without weights, its size.
+// It is for programs that choose a method themselves; package solve has the best one in one call.
 //
 // It has the integer programs and the Benders decomposition of Ahat (2016), and
 // [Maximum], a combinatorial solver that is much faster than any of them.
@@ -43,7 +44,7 @@ func gainOf(g *graph.Undirected, e graph.Edge) float64 {
 	return g.EdgeWeight(e.U, e.V) + (g.VertexWeight(e.U) + g.VertexWeight(e.V))
 }
 
-// Value returns that of a matching.
+// Value returns the total weight of a matching's edges and of their ends. In a graph without weights, that is its size.
 func Value(g *graph.Undirected, m *graph.Matching) (value float64) {
 	for v, w := range m.Mate {
 		if int(w) > v {

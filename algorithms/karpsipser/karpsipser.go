@@ -1,5 +1,6 @@
 // Package karpsipser implements the heuristic of Karp and Sipser (1981) for
 // bipartite and general graphs, as Panagiotas (2020, section 2.2) describes it.
+// It is for programs and plugins that want a fast first matching, or a kernel.
 //
 // Rule 1 matches a vertex of degree one to its neighbour. Rule 2, when Rule 1
 // does not apply, removes a vertex of degree two and merges its neighbours. Both
@@ -35,7 +36,7 @@ const (
 	Components
 )
 
-// Options selects a variant.
+// Options selects a variant of the heuristic.
 type Options struct {
 	// Rules is 2 for both rules, 1 for Rule 1 alone, and 0 for random decisions alone, which is Greedy.
 	Rules int
@@ -61,7 +62,7 @@ func Bipartite(ctx context.Context, g *graph.Bipartite, m *graph.BipartiteMatchi
 	return r.result()
 }
 
-// General is [Bipartite] for an undirected graph.
+// General extends a matching of an undirected graph by the heuristic, as [Bipartite] does in a bipartite one.
 func General(ctx context.Context, g *graph.Undirected, m *graph.Matching, opts Options, rng *rand.Rand) (Stats, error) {
 	r := newReducer(ctx, generalView(g), m.Mate, opts)
 	r.run(rng)

@@ -1,5 +1,6 @@
 // Package mip builds mixed-integer programs, solves them with GLPK if that is
 // installed, and writes them as LP files for any other solver.
+// It is for authors of steps that solve an integer program.
 package mip
 
 import (
@@ -60,7 +61,7 @@ func (m *Model) Continuous(name string, limit, value float64) Var {
 	return Var(len(m.vars) - 1)
 }
 
-// Add adds constraints.
+// Add adds constraints to the model.
 func (m *Model) Add(rows ...Row) {
 	for _, r := range rows {
 		m.rows = append(m.rows, r.tidy())

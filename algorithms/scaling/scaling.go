@@ -1,5 +1,6 @@
 // Package scaling finds factors that bring the 0/1 pattern of a matrix close to
 // doubly stochastic, for heuristics to sample from (Panagiotas 2020, section 1.3.2).
+// It is for authors of such heuristics.
 //
 // Only a matrix with total support has such factors. For any other, the entries
 // that are in no maximum matching fade, which is what the heuristics want, and

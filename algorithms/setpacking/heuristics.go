@@ -1,4 +1,5 @@
 // Package setpacking finds disjoint hyperedges of any hypergraph, with the greatest weight.
+// It is for programs that choose a method themselves; package solve has the best one in one call.
 //
 // It carries the heuristics of Panagiotas (2020, chapter 4) over from tensors, and has an integer program and [Best].
 // Every function takes a packing, which may be empty, and improves it in place. None takes a hyperedge whose weight is not positive.
@@ -19,7 +20,7 @@ import (
 // Stats counts the decisions of a run.
 type Stats struct {
 	Rule1, Rule2 int
-	// Chosen counts those made when no rule applied.
+	// Chosen counts the decisions that were made when no rule applied.
 	Chosen int
 }
 

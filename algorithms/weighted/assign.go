@@ -20,8 +20,8 @@ func Assign(ctx context.Context, g *graph.WeightedBipartite, goal graph.Goal) (*
 	return assign(ctx, g, goal, assignMethod{solve: fastest})
 }
 
-// Hungarian is [Assign] by the Hungarian method (Kuhn 1955). It adds one row at a time along a shortest augmenting path,
-// which it finds by Dijkstra's search (Edmonds and Karp 1972), in O(nm log n) time in all.
+// Hungarian returns the best matching of a bipartite graph for a goal, by the Hungarian method (Kuhn 1955). It adds one row at a time
+// along a shortest augmenting path, which it finds by Dijkstra's search (Edmonds and Karp 1972), in O(nm log n) time in all.
 func Hungarian(ctx context.Context, g *graph.WeightedBipartite, goal graph.Goal) (*graph.Assignment, error) {
 	return assign(ctx, g, goal, assignMethod{solve: func(m *matrix, _ []int32, meter *work.Meter) pricing {
 		return augmentByHeap(m, allFree(m.rows), make([]int64, m.cols), meter)

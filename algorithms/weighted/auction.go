@@ -10,9 +10,10 @@ import (
 	"github.com/matchbench/matchbench/graph"
 )
 
-// Auction is [Assign] by the forward auction with ε-scaling (Bertsekas 1988), with one bid at a time, in O(nm log nC) time
-// for weights up to C. The last ε is below 1/n for whole weights, which makes the matching exact. So they must be n times closer
-// together than for the other methods. If some vertex may stay free, the auction is on the graph joined to its mirror image.
+// Auction returns the best matching of a bipartite graph for a goal, by the forward auction with ε-scaling (Bertsekas 1988), with one
+// bid at a time, in O(nm log nC) time for weights up to C. The last ε is below 1/n for whole weights, which makes the matching exact.
+// So they must be n times closer together than for the other methods. If some vertex may stay free, the auction is on the graph joined
+// to its mirror image.
 //
 // With real weights the matching is within nε of the optimum. It has no duals if that exceeds the tolerance,
 // as when all its weights are 0.

@@ -36,7 +36,8 @@ func Bottleneck(ctx context.Context, g *graph.WeightedBipartite) (*graph.Assignm
 	return &s.best, s.bisect(ctx)
 }
 
-// Threshold is [Bottleneck] by the threshold method (Garfinkel 1971), with bisection over all weights and a fresh matching for each.
+// Threshold returns a largest matching whose least weight is greatest, by the threshold method (Garfinkel 1971), with bisection over
+// all weights and a fresh matching for each.
 func Threshold(ctx context.Context, g *graph.WeightedBipartite) (*graph.Assignment, error) {
 	s, err := newThresholdSearch(ctx, g)
 	if err != nil {

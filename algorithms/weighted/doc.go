@@ -1,4 +1,5 @@
 // Package weighted finds matchings by their weights or costs, for programs that solve such problems and for suites that compare solvers.
+// Package solve has the fastest method for each problem in one call.
 //
 // [Assign] is for bipartite graphs and matrices, and [Match] for any graph. Both take a [graph.Goal]: the cheapest or the heaviest
 // of the full matchings, or the heaviest of any size. [Bottleneck] makes the least weight as great as it can be.

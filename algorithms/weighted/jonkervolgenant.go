@@ -8,8 +8,8 @@ import (
 	"github.com/matchbench/matchbench/graph"
 )
 
-// JonkerVolgenant is [Assign] by the method of Jonker and Volgenant (1987): column reduction, reduction transfer,
-// two rounds of augmenting row reduction, and then shortest augmenting paths, in O(n³) time.
+// JonkerVolgenant returns the best matching of a bipartite graph for a goal, by the method of Jonker and Volgenant (1987): column
+// reduction, reduction transfer, two rounds of augmenting row reduction, and then shortest augmenting paths, in O(n³) time.
 //
 // The first two are left out unless every column must be matched, since a free column has to keep the price 0 (Volgenant 1996).
 // In a sparse graph the searches use a heap. A round of row reduction is cut off after 64 bids for each row:

@@ -18,7 +18,7 @@ func Match(ctx context.Context, g *graph.WeightedGraph, goal graph.Goal) (*graph
 	})
 }
 
-// Blossom is [Match] by the weighted blossom algorithm with one tree at a time (Edmonds 1965).
+// Blossom returns the best matching of any graph for a goal, by the weighted blossom algorithm with one tree at a time (Edmonds 1965).
 // As Galil, Micali and Gabow (1986) do, it keeps the changes of the duals in a priority queue.
 func Blossom(ctx context.Context, g *graph.WeightedGraph, goal graph.Goal) (*graph.WeightedMatching, error) {
 	return match(ctx, g, goal, primaldual.OneTree)

@@ -33,7 +33,7 @@ var formats = []*codec.Format{
 	&orlibrary.Format,
 }
 
-// Names returns those of the formats, as the option Format of package reading takes them.
+// Names returns the names of the formats, as the option Format of package reading takes them.
 func Names() []string {
 	names := make([]string, len(formats))
 	for i, f := range formats {

@@ -1,4 +1,5 @@
 // Package format reads and writes graph files.
+// It is for programs that take instances from files, and for authors of new problems.
 //
 // It reads Matrix Market, Rutherford–Boeing, METIS, DIMACS, graph6, sparse6, GraphML, GML, GEXF, Pajek, node-link JSON,
 // KONECT, the OR-Library's assignments, FROSTT's tensors, hMETIS, lists of sets, and tables that hold an edge list,
@@ -61,7 +62,7 @@ func ReadBipartite(r io.Reader, name string) (*graph.Bipartite, error) {
 	return readAs(r, name, codec.Want{}, taking(content.Content.Bipartite))
 }
 
-// ReadMatrix is [ReadBipartite] with the values. Integers stay exact up to 63 bits,
+// ReadMatrix reads a matrix as [ReadBipartite] does, and keeps its values. Integers stay exact up to 63 bits,
 // a complex entry stands as its modulus, and an entry without a value is 1.
 func ReadMatrix(r io.Reader, name string) (*graph.Matrix, error) {
 	return readAs(r, name, codec.Want{Values: true}, taking(content.Content.Matrix))
@@ -73,7 +74,7 @@ func ReadUndirected(r io.Reader, name string) (*graph.Undirected, error) {
 	return readUndirected(r, name, false)
 }
 
-// ReadWeighted is [ReadUndirected] with the weights. A matrix's values are those of
+// ReadWeighted reads a graph as [ReadUndirected] does, and keeps its weights. A matrix's values are the weights of
 // the edges; where it has both (i, j) and (j, i), they must be equal.
 func ReadWeighted(r io.Reader, name string) (*graph.Undirected, error) {
 	return readUndirected(r, name, true)

@@ -31,8 +31,8 @@ func WriteWeightedBipartite(w io.Writer, name string, g *graph.WeightedBipartite
 	return write(w, name, codec.Instance{WeightedBipartite: g})
 }
 
-// WriteWeightedGraph is like [WriteWeightedBipartite]. In place of .asn it has .col, .clq and .dimacs for DIMACS,
-// and .graph and .metis for METIS.
+// WriteWeightedGraph writes an undirected graph with its weights, in the formats of [WriteWeightedBipartite]. In place of .asn it has
+// .col, .clq and .dimacs for DIMACS, and .graph and .metis for METIS.
 func WriteWeightedGraph(w io.Writer, name string, g *graph.WeightedGraph) error {
 	return write(w, name, codec.Instance{WeightedGraph: g})
 }

@@ -10,7 +10,8 @@ import (
 	"github.com/matchbench/matchbench/graph"
 )
 
-// WriteWeightedCount is like [WriteCount]. It writes a value with its error bound as VALUE±BOUND.
+// WriteWeightedCount writes a permanent or its estimates, as [WriteCount] writes a count. It writes a value with its error bound as
+// VALUE±BOUND.
 func WriteWeightedCount(w io.Writer, c *graph.WeightedCount) error {
 	if c.Value == nil {
 		return WriteCount(w, &c.Count)

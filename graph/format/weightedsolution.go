@@ -30,7 +30,8 @@ func WriteAssignment(w io.Writer, g *graph.WeightedBipartite, a *graph.Assignmen
 	return writeInfeasible(w, fmt.Sprintf(claim, "columns"), p.sides[1].names, a.Hall.Cols)
 }
 
-// WriteWeightedMatching is [WriteAssignment] for an undirected graph, with the Tutte set in place of the Hall set.
+// WriteWeightedMatching writes the matched pairs of an undirected graph as [WriteAssignment] does, with the Tutte set in place of the
+// Hall set.
 func WriteWeightedMatching(w io.Writer, g *graph.WeightedGraph, m *graph.WeightedMatching) error {
 	if m.Tutte == nil {
 		return pairsOfGraph(g).write(w, m.Mate)
@@ -50,7 +51,7 @@ func ReadAssignment(r io.Reader, name string, g *graph.WeightedBipartite) (*grap
 	return &graph.Assignment{RowMate: rowMate}, inFile(name, err)
 }
 
-// ReadWeightedMatching is [ReadAssignment] for an undirected graph.
+// ReadWeightedMatching reads the pairs that [WriteWeightedMatching] writes, by the rules of [ReadAssignment].
 func ReadWeightedMatching(r io.Reader, name string, g *graph.WeightedGraph) (*graph.WeightedMatching, error) {
 	mate, err := pairsOfGraph(g).read(r)
 	return &graph.WeightedMatching{Mate: mate}, inFile(name, err)

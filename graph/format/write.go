@@ -22,8 +22,8 @@ func WriteBipartite(w io.Writer, name string, g *graph.Bipartite) error {
 	return write(w, name, codec.Instance{Bipartite: g})
 }
 
-// WriteUndirected is like [WriteBipartite], and also has .graph for METIS, .col, .clq and .dimacs for DIMACS,
-// and .g6 for graph6. It refuses a format that would lose weights; with any, the default is METIS.
+// WriteUndirected writes g with its vertices numbered from 1, in the formats of [WriteBipartite]. It also has .graph for METIS, .col,
+// .clq and .dimacs for DIMACS, and .g6 for graph6. It refuses a format that would lose weights; with any, the default is METIS.
 func WriteUndirected(w io.Writer, name string, g *graph.Undirected) error {
 	return write(w, name, codec.Instance{Undirected: g})
 }

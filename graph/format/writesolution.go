@@ -21,7 +21,7 @@ func WriteBipartiteMatching(w io.Writer, g *graph.Bipartite, m *graph.BipartiteM
 	return writePairs(w, m.RowMate, rows, cols, func(e graph.Edge) bool { return e.V != graph.Free })
 }
 
-// WriteMatching is [WriteBipartiteMatching] for an undirected graph.
+// WriteMatching writes one matched edge of an undirected graph a line, by the names of its ends.
 func WriteMatching(w io.Writer, g *graph.Undirected, m *graph.Matching) error {
 	return writePairs(w, m.Mate, g.Names(), g.Names(), codec.Ascending)
 }

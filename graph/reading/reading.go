@@ -1,4 +1,5 @@
 // Package reading describes how a file is read. It holds no parser, so that any package can afford to import it.
+// It is for programs that tell package format how to read a file, or ask how it did.
 //
 // A [File] carries [Options] to the readers of package format, and brings back their [Report]:
 //

@@ -27,7 +27,7 @@ type Report struct {
 	// Header says whether a table has a header, and is nil for other formats. HeaderLine counts from 1.
 	Header     *bool `json:"header,omitempty"`
 	HeaderLine int   `json:"header_line,omitempty"`
-	// Columns has those of a table that were used, and Ignored the other columns or attributes, by heading or position.
+	// Columns has the columns of a table that were used, and Ignored the other columns or attributes, by heading or position.
 	Columns []string `json:"columns,omitempty"`
 	Ignored []string `json:"ignored,omitempty"`
 	// ValuesIgnored says that the file has weights or values other than 1, and that the problem does not use them.

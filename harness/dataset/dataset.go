@@ -1,4 +1,5 @@
 // Package dataset finds the files of public collections under a data folder, and downloads them.
+// It is part of the command line's machinery: programs that solve problems or add plugins do not need it.
 //
 // A dataset is named collection:path, as in suitesparse:HB/bcsstk01, and its
 // path may be a pattern, as in suitesparse:HB/*.

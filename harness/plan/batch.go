@@ -110,7 +110,7 @@ func (p *Plan) batch(position, sample int) Batch {
 	return b
 }
 
-// NameOf returns that of a run's pipeline, with the values of its sweeps.
+// NameOf returns the name of a run's pipeline, with the values of its sweeps.
 func (p *Plan) NameOf(r Run) string {
 	if r.Case == Reference {
 		return "the reference " + r.Pipeline.String()

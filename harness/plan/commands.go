@@ -34,7 +34,7 @@ func (c Commands) AddTo(problem *harness.Catalog) (_ *harness.Catalog, err error
 	return problem, nil
 }
 
-// In returns those that a pipeline calls.
+// In returns the commands that a pipeline calls.
 func (c Commands) In(pipeline harness.Pipeline) Commands {
 	if c.List == nil {
 		return Commands{}

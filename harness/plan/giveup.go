@@ -8,7 +8,7 @@ import (
 	"github.com/matchbench/matchbench/internal/nearest"
 )
 
-// Smaller returns the case that decides whether one is given up: that of the same
+// Smaller returns the case that decides whether a case is given up: the case of the same
 // pipeline on the next smaller instances, which the plan runs first. It reports false if there is none.
 func (p *Plan) Smaller(position int) (int, bool) {
 	smaller, ok := p.smaller[position/len(p.variants)]

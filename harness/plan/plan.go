@@ -1,5 +1,6 @@
 // Package plan turns a suite into runs. It checks the suite against the plugins,
 // expands its sweeps, finds its files, and gives each run a seed and an identity.
+// It is part of the command line's machinery: programs that solve problems or add plugins do not need it.
 //
 // A seed depends on the suite's seed and on what is run, never on where that stands
 // in the suite. So adding, removing or reordering entries changes no other result.
@@ -26,7 +27,7 @@ type Options struct {
 	Build string
 	// Code, unless it is nil, tells the parts of that build apart, so that a run's key covers only those that it depends on.
 	Code func(*harness.Catalog) Code
-	// Digests, unless it is nil, keeps those of the files by path, so that plans that share a file read it once.
+	// Digests, unless it is nil, keeps the digests of the files by path, so that plans that share a file read it once.
 	Digests map[string]string
 	// CheckOnly saves memory in a plan that will not be run: its cases have only the parameters that the tables use.
 	CheckOnly bool
@@ -40,9 +41,9 @@ type Plan struct {
 	Build    string
 	Code     Code
 	Commands Commands
-	// Slurm is that of the profile.
+	// Slurm has the profile's settings for a cluster.
 	Slurm *suite.Slurm
-	// Cases has those of the suite as written, in order, and then those that only the profile has.
+	// Cases has the cases of the suite as written, in order, and then those that only the profile has.
 	Cases []Case
 
 	settings  suite.Settings
@@ -62,7 +63,7 @@ type Case struct {
 	// Params has the generator's parameters, the labels and the swept parameters of the steps.
 	Params  harness.Args `json:"params"`
 	StandIn bool         `json:"stand_in"`
-	// Planned is the runs under the profile, and Written those of the suite as written.
+	// Planned counts the runs under the profile, and Written the runs of the suite as written.
 	Planned Size `json:"planned"`
 	Written Size `json:"written"`
 	// Absent says why none is planned, and how to mend that.

@@ -1,5 +1,6 @@
 // Package problem defines the built-in problems: it joins the types of package
 // graph to their readers and checkers. A step for one of them names it as its Problem.
+// It is for authors of steps. To solve an instance, see package solve.
 package problem
 
 // The compiler must be able to lay out each problem without running any code. The linker then drops the problems, and with them the

@@ -1,4 +1,5 @@
 // Package run executes plans in worker processes.
+// It is part of the command line's machinery: programs that solve problems or add plugins do not need it.
 //
 // A worker is the same program, started again. It keeps an instance loaded across
 // its runs, times the steps, and checks their answer. At the time limit the steps'

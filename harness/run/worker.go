@@ -44,8 +44,9 @@ func (w *Worker) Do(ctx context.Context, job Job) (store.Outcome, error) {
 	return w.do(ctx, attempt{job: job})
 }
 
-// Attend is [Worker.Do] for someone who watches. It calls follow when the steps start, and as their best value or bound changes.
-// If the context ends after they have started, they are asked for their best so far, which is checked and is the outcome.
+// Attend runs a job as [Worker.Do] does, for someone who watches. It calls follow when the steps start, and as their best value or
+// bound changes. If the context ends after they have started, they are asked for their best so far, which is checked and is the
+// outcome.
 func (w *Worker) Attend(ctx context.Context, job Job, follow func(harness.Progress)) (store.Outcome, error) {
 	return w.do(ctx, attempt{job: job, follow: follow})
 }

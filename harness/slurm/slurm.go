@@ -1,4 +1,5 @@
 // Package slurm does the missing runs of some plans as job arrays.
+// It is part of the command line's machinery: programs that solve problems or add plugins do not need it.
 //
 // Each submission has a folder with a copy of this program, and for each task a list of
 // runs, a store and a log. So the tasks share no database, and the folder alone says

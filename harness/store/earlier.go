@@ -14,7 +14,7 @@ type Earlier struct {
 	Key    string `db:"key"`
 	Status Status `db:"status"`
 	Error  string `db:"error"`
-	// Code is that of a [plan.Run], or is empty for a run of format 1, which knows only its build.
+	// Code has the digests of the code that ran, as in a [plan.Run], or is empty for a run of format 1, which knows only its build.
 	Code  string `db:"code"`
 	Basis string `db:"basis"`
 

@@ -10,7 +10,7 @@ import (
 // A Loss is what [Store.Forget] takes from one suite.
 type Loss struct {
 	Suite string
-	// Runs counts those of every version of the suite, and Seconds is the time that they took.
+	// Runs counts the runs of every version of the suite, and Seconds is the time that they took.
 	Runs    int
 	Seconds float64
 }

@@ -70,7 +70,7 @@ type Outcome struct {
 	Sketch  *harness.Sketch    `json:"sketch,omitempty"`
 	Warning string             `json:"warning,omitempty"`
 	Error   string             `json:"error,omitempty"`
-	// Checksum is that of the instance as the steps got it, whatever code made or read it.
+	// Checksum is the checksum of the instance as the steps got it, whatever code made or read it.
 	Checksum uint32 `json:"checksum,omitempty"`
 	// Reading says how the instance's file was read, and is nil for a generated instance.
 	Reading *reading.Report `json:"reading,omitempty"`

@@ -48,7 +48,7 @@ func (s *Store) Experiments(all bool) ([]Experiment, error) {
 	return selected, nil
 }
 
-// Provenance returns that of each invocation that made one of the experiment's runs.
+// Provenance returns the build, machine and date of each invocation that made one of the experiment's runs.
 func (s *Store) Provenance(experiment int64) ([]Provenance, error) {
 	var all []Provenance
 	err := s.db.Select(&all, `SELECT started, build, version, go, os, cpu, cores, jobs FROM invocations
@@ -87,7 +87,7 @@ type Result struct {
 	Pipeline string       `json:"pipeline"`
 	Repeat   int          `json:"repeat"`
 	Outcome
-	// Objective hides that of the Outcome, so that JSON has it for every run, if only as null.
+	// Objective hides the Outcome's field of that name, so that JSON has it for every run, if only as null.
 	Objective *float64 `json:"objective"`
 	Optimum   *float64 `json:"optimum"`
 	Quality   *float64 `json:"quality"`
@@ -102,7 +102,7 @@ type Result struct {
 	// InstanceMetrics describe the instance, if a table has asked for that.
 	InstanceMetrics map[string]float64 `json:"instance_metrics,omitempty"`
 	Case            int                `json:"-"`
-	// InstanceKey is the same wherever the instance is, and Minimize is that of the problem.
+	// InstanceKey is the same wherever the instance is, and Minimize says that a smaller objective is better.
 	InstanceKey string `json:"-"`
 	Minimize    bool   `json:"-"`
 }
@@ -213,7 +213,7 @@ type Trouble struct {
 	Runs int `db:"runs"`
 }
 
-// Troubles returns those of an experiment.
+// Troubles returns the runs of an experiment that failed, and its reference runs that found no optimum, grouped by how they ended.
 func (s *Store) Troubles(experiment int64) ([]Trouble, error) {
 	var troubles []Trouble
 	err := s.db.Select(&troubles, `SELECT

@@ -1,9 +1,9 @@
 package store
 
-// A Warning is that of some runs of a pipeline.
+// A Warning says why the answers of some runs of a pipeline may mislead.
 type Warning struct {
 	Pipeline string `db:"pipeline"`
-	// Text is that of one of the runs.
+	// Text is the warning of one of the runs.
 	Text string `db:"text"`
 	Runs int    `db:"runs"`
 }
@@ -11,7 +11,7 @@ type Warning struct {
 // slotsWithCases joins an experiment's slots, but for those of the reference runs, with their cases.
 const slotsWithCases = `slots s JOIN cases c ON (c.experiment, c.position) = (s.experiment, s.case_position)`
 
-// Warnings returns one for each of the plan's pipelines whose runs have any.
+// Warnings returns a Warning for each of the plan's pipelines whose runs have any.
 func (r *Recorder) Warnings() (warnings []Warning, err error) {
 	err = r.store.db.Select(&warnings, `SELECT variant AS pipeline, min(warning) AS text, count(*) AS runs
 		FROM `+slotsWithCases+` JOIN runs ON key = run
@@ -23,7 +23,7 @@ func (r *Recorder) Warnings() (warnings []Warning, err error) {
 type Tally struct {
 	Pipeline string `db:"variant" json:"pipeline"`
 	Planned  int    `db:"planned" json:"planned"`
-	// Done counts those in the store, among them the Limited and the Failed ones.
+	// Done counts the runs in the store, among them the Limited and the Failed ones.
 	Done    int `db:"done" json:"done"`
 	Limited int `db:"limited" json:"limited"`
 	Failed  int `db:"failed" json:"failed"`
@@ -33,7 +33,7 @@ type Tally struct {
 	Seconds float64 `db:"seconds" json:"seconds"`
 }
 
-// Tallies returns one for each of an experiment's pipelines that has planned runs.
+// Tallies returns a Tally for each of an experiment's pipelines that has planned runs.
 func (s *Store) Tallies(experiment int64) (tallies []Tally, err error) {
 	err = s.db.Select(&tallies, `SELECT variant, count(*) AS planned, count(key) AS done,
 			count(*) FILTER (WHERE status IN ('timeout', 'memory')) AS limited,

@@ -1,4 +1,5 @@
 // Package store keeps experiments and their runs in one SQLite file.
+// It is part of the command line's machinery: programs that solve problems or add plugins do not need it.
 //
 // Each run is committed as it ends. The file also has each suite's text and the
 // provenance, so a report needs nothing else. Runs are removed only on request; a

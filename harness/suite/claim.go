@@ -10,7 +10,7 @@ type Claim struct {
 	Table int
 	// Holds sees each row key and column as the series of its values.
 	Holds *Expression[[]float64, bool]
-	// Each must be true of every row.
+	// Each is a condition that must be true of every row.
 	Each *Expression[float64, bool]
 	// AtLimit also takes the cells whose runs hit a limit, with the values that they had then.
 	AtLimit bool

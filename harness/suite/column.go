@@ -56,7 +56,7 @@ type Column struct {
 type Published struct {
 	Text  string // empty where the paper has no value
 	Value float64
-	// Unit is one in the last printed digit.
+	// Unit is the place value of the last printed digit, such as 0.01 for 0.85.
 	Unit float64
 }
 

@@ -20,7 +20,7 @@ type Command struct {
 	// Format is the extension of the instance's file, or is empty for the problem's default.
 	Format string
 	Role   harness.Role
-	// Parameters has their defaults, which also give their types.
+	// Parameters has the default of each of the command's parameters, which also gives its type.
 	Parameters harness.Args
 	Metrics    []string
 	// Files lists what the program's behaviour depends on, beside the files that Run names.

@@ -22,7 +22,7 @@ func (l Limits) or(otherwise Limits) Limits {
 	return Limits{cmp.Or(l.Time, otherwise.Time), cmp.Or(l.Memory, otherwise.Memory)}
 }
 
-// LimitsOf returns those of the named pipeline.
+// LimitsOf returns the limits of the named pipeline.
 func (s Settings) LimitsOf(pipeline string) Limits { return s.PipelineLimits[pipeline].or(s.Limits) }
 
 // TimeSweepOf returns the time limits of the named pipeline, or nil if it has one at most.

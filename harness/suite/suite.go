@@ -1,4 +1,5 @@
 // Package suite reads the YAML files that describe experiments, and run profiles.
+// It is part of the command line's machinery: programs that solve problems or add plugins do not need it.
 //
 // It checks all that can be checked without knowing the plugins, so that a report
 // can read a stored suite on its own. Package plan checks the rest. Every value

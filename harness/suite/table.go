@@ -26,7 +26,7 @@ type Table struct {
 	Charts []Chart
 	// Spread says that LaTeX shows the standard deviation of each mean, as the page does.
 	Spread bool
-	// Layout is that in LaTeX: column, wide or long, or auto to go by the size.
+	// Layout is the table's layout in LaTeX: column, wide or long, or auto to go by the size.
 	Layout string
 }
 

@@ -1,6 +1,7 @@
 // Package verify checks solutions and their certificates against the original
 // instance, mostly in time linear in the size of both. It shares no code with the
 // algorithms, and takes nothing in a solution on trust.
+// It is for programs and tests that check the answers of a solver, whether their own or one of ours.
 //
 // Its messages count vertices from 1, as files do.
 package verify

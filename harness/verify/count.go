@@ -40,7 +40,7 @@ func witnessOfMatrix(g *graph.Bipartite, m *graph.BipartiteMatching) (witness, e
 	return witness{true, size == g.Rows().Len(), m.Cover != nil}, nil
 }
 
-// PerfectMatchings checks what can be checked of a count of them. The witness must agree with it.
+// PerfectMatchings checks what can be checked of a count of a graph's perfect matchings. The witness must agree with it.
 // An exact count must be within the bound of Brègman (1973), and odd just if the determinant is.
 // A small graph is counted again. That, or a witness to a count of 0, certifies the count.
 func PerfectMatchings(g *graph.Undirected, c *graph.Count[graph.Matching]) (certified bool, err error) {

@@ -71,7 +71,7 @@ func request(ctx context.Context, method, url string, header http.Header) (*http
 	return nil, err
 }
 
-// Size returns that of a file in bytes, or -1 if the server does not tell.
+// Size returns the size of a file in bytes, or -1 if the server does not tell.
 func Size(ctx context.Context, url string) (size int64, err error) {
 	err = retry(ctx, url, func(ctx context.Context, _ *time.Timer) (bool, error) {
 		response, err := request(ctx, http.MethodHead, url, http.Header{})

@@ -126,7 +126,7 @@ func inSeconds(a, b score) (float64, bool) {
 	return math.Log(b.seconds/float64(b.timed)) - math.Log(a.seconds/float64(a.timed)), true
 }
 
-// Duels returns those in objective and then those in time, for each pair that has an instance in common.
+// Duels returns the duels in objective and then those in time, for each pair that has an instance in common.
 func (f *Field) Duels() []Duel {
 	return slices.Concat(f.duelsIn("objective", f.inObjective), f.duelsIn("seconds", inSeconds))
 }

@@ -15,7 +15,7 @@ import (
 // A Summary is about the estimates, and not about their logarithms.
 type Summary struct {
 	Samples int
-	// Log10 is that of their mean.
+	// Log10 is the logarithm of their mean.
 	Log10 float64
 	// RelativeStd is their standard deviation over their mean. It needs two samples.
 	RelativeStd float64

@@ -27,7 +27,7 @@ type Annealer struct {
 	found     []graph.Edge
 }
 
-// Improve is that of a [Part]. It ends with a greedy pass, which is all that it does without moves.
+// Improve is the method Improve of a [Part]. It ends with a greedy pass, which is all that it does without moves.
 func (a *Annealer) Improve(moves int, best *Best, meter *work.Meter) {
 	sweeps := moves / max(len(a.Edges), 1)
 	for sweep := 0; sweep < sweeps && meter.Err() == nil; sweep++ {

@@ -30,7 +30,7 @@ type Problem struct {
 	Rules treedp.Rules
 	// Relax returns a linear program whose optimum is a bound. It has fewer rows if the meter stops.
 	Relax func(g *graph.Undirected, gain []float64, meter *work.Meter) *relaxation.Program
-	// NewSurroundings returns those of the empty matching.
+	// NewSurroundings returns the surroundings of the empty matching.
 	NewSurroundings func(g *graph.Undirected) Surroundings
 }
 
@@ -49,7 +49,7 @@ type Search func(first graph.Edge, c *Control)
 
 // A Result is what is known beside the matching.
 type Result struct {
-	// Value is that of the edges which were added to the matching, and Bound is one on what could have been.
+	// Value is the value of the edges which were added to the matching, and Bound is one on what could have been.
 	Value, Bound float64
 	Nodes        int64
 }

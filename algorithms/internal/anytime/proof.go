@@ -19,7 +19,7 @@ type Best struct {
 	watch watch.Watch
 }
 
-// Value returns that of the best matching.
+// Value returns the value of the best matching.
 func (b *Best) Value() float64 { return math.Float64frombits(b.bits.Load()) }
 
 // Offer keeps a copy of the matching, if it is better.

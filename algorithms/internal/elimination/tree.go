@@ -17,7 +17,7 @@ const None = -1
 // A Tree is a tree decomposition with a bag for each vertex, which holds that vertex and its separator.
 // It has a root for each component of the graph.
 type Tree struct {
-	// Order is that of the elimination, so it has each vertex before its parent.
+	// Order is the order of the elimination, so it has each vertex before its parent.
 	Order []int32
 	// Parent has, for each vertex, the member of its separator that is eliminated first, or None.
 	Parent []int32

@@ -98,7 +98,7 @@ func (s *Solver[W]) Complete(lists Lists[W], rowMate []int32, prices []W, maySta
 	}
 }
 
-// Price returns that of a column.
+// Price returns the price of a column.
 func (s *Solver[W]) Price(col int32) W { return s.at[col].price }
 
 func (s *Solver[W]) start(lists Lists[W], mayStayFree bool) {

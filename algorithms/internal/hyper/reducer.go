@@ -9,7 +9,7 @@ import (
 // Stats counts the decisions of a run.
 type Stats struct {
 	Rule1, Rule2 int
-	// Chosen counts those made when no rule applied.
+	// Chosen counts the decisions made when no rule applied.
 	Chosen int
 }
 

@@ -24,7 +24,7 @@ type System struct {
 // Unweighted returns the system in which each hyperedge of a tensor gains 1.
 func Unweighted(h *graph.Hypergraph) System { return System{SetSystem: h.SetSystem()} }
 
-// Gain returns that of a hyperedge.
+// Gain returns the gain of a hyperedge.
 func (s System) Gain(e int32) int64 {
 	if s.Gains == nil {
 		return 1

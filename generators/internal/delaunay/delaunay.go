@@ -9,7 +9,7 @@ import (
 	"slices"
 )
 
-// Side is that of the square of the points. The test of a circle then fits into 128 bits.
+// Side is the side of the square of the points. The test of a circle then fits into 128 bits.
 const Side = 1 << 28
 
 // A Point has coordinates from 0 to below Side.

@@ -30,11 +30,11 @@ type Cell struct {
 	Verdict    Verdict // empty without a published value
 	// Reason explains the verdict or a missing value, and Note is the suite's own.
 	Reason, Note string
-	// Runs counts those that ended. Limited ones give the metrics that they have; failed ones give none.
+	// Runs counts the runs that ended. Limited ones give the metrics that they have; failed ones give none.
 	Runs, Limited, Failed int
 	// Infeasible counts the runs that proved their instance to have no solution. They have times, but no objective.
 	Infeasible int
-	// Warning is that of one of the Warned runs.
+	// Warning is the warning of one of the Warned runs.
 	Warned  int
 	Warning string
 	// Unverified counts the runs whose objective is only a program's word.

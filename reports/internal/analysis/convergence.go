@@ -38,7 +38,7 @@ func courseOf(r *store.Result) (Course, bool) {
 	return c, !r.Status.Failed() && r.Status != store.Memory && r.Count == nil
 }
 
-// PrimalGap is that of Berthold (2013): the distance from the best objective over the larger magnitude
+// PrimalGap is the primal gap of Berthold (2013): the distance from the best objective over the larger magnitude
 // of the two, and 1 without a solution or with one of the other sign. It is 0 for one that beats the best.
 func (c Course) PrimalGap(objective *float64) float64 {
 	switch {
@@ -125,7 +125,7 @@ type Pace struct {
 	Integral, Seconds float64
 }
 
-// PaceOf returns that of a pipeline.
+// PaceOf returns the pace of a pipeline.
 func (r *Race) PaceOf(pipeline int) Pace {
 	var integral, logTime mean
 	for _, c := range r.Courses[pipeline] {

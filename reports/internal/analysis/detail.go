@@ -51,12 +51,12 @@ func (d *Detail) follow(r *store.Result) {
 	}
 }
 
-// Values returns those of all the runs, in order.
+// Values returns the values of all the runs, in order.
 func (d *Detail) Values() []float64 {
 	values := slices.Concat(slices.Collect(maps.Values(d.ByInstance))...)
 	slices.Sort(values)
 	return values
 }
 
-// MeanOn returns that of the runs on an instance, or NaN if it has none.
+// MeanOn returns the mean of the runs on an instance, or NaN if it has none.
 func (d *Detail) MeanOn(instance string) float64 { return statistic("mean", d.ByInstance[instance]) }

@@ -51,7 +51,7 @@ func (p *Page) needOf(c *Cell) need {
 // A Todo is a command that would measure more of a suite's published values.
 type Todo struct {
 	Page *Page
-	// Values counts those that would get a verdict, and Timed those that depend on the machine.
+	// Values counts the published values that would get a verdict, and Timed those that depend on the machine.
 	Values, Timed int
 	Command, Cost string
 }

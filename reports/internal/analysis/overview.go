@@ -185,7 +185,7 @@ func (o *Overview) Contest(trials []*Trial, valueOf func(*Trial, int) float64, s
 	return c
 }
 
-// Labels returns those of the pipelines.
+// Labels returns the labels of the pipelines.
 func (o *Overview) Labels() (labels []string) {
 	for _, p := range o.Pipelines {
 		labels = append(labels, p.Label())

@@ -25,7 +25,7 @@ type Page struct {
 	// Planned counts the runs of the plan, and Statuses those that have ended.
 	Planned, Unverified int
 	Statuses            map[store.Status]int
-	// Tolerance is that of the certificates if some run had real weights, and else 0.
+	// Tolerance is the tolerance of the certificates if some run had real weights, and else 0.
 	Tolerance float64
 
 	minimize bool

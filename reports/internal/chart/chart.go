@@ -34,7 +34,7 @@ const (
 
 // A Chart is some series on a pair of axes.
 type Chart struct {
-	// Title is that of a panel.
+	// Title is the title of a panel.
 	Title  string
 	Kind   Kind
 	X, Y   Axis
@@ -70,7 +70,7 @@ type Point struct {
 	Spread *Interval
 	// Quartiles are the ends of a box, whose median is Y.
 	Quartiles Interval
-	// Value is that of a tile in a heat map.
+	// Value is the value of a tile in a heat map.
 	Value float64
 }
 

@@ -33,7 +33,7 @@ func (s Scale) Place(value float64) float64 {
 	return (value/2 - s.Min/2) / (s.Max/2 - s.Min/2) // The halves cannot overflow.
 }
 
-// Scales returns those that hold all of a drawable chart.
+// Scales returns the scales that hold all of a drawable chart.
 func (c Chart) Scales() (x, y Scale) {
 	var xs, ys []float64
 	stacked := map[float64]float64{}

@@ -46,7 +46,7 @@ func (c Color) mix(other Color, share float64) Color {
 	return Color{between(c.R, other.R), between(c.G, other.G), between(c.B, other.B)}
 }
 
-// Color returns that of the series' lines and symbols.
+// Color returns the colour of the series' lines and symbols.
 func (s Series) Color() Color { return palette[s.Style%len(palette)] }
 
 // Fill returns the colour of a series' bars or boxes. The fills of a figure go from dark to light, so that they differ in grey too.
@@ -72,7 +72,7 @@ func (f Figure) Fill(s Series) Color {
 // A Symbol is a regular polygon with a corner at the top, turned by some degrees. Without corners it is a circle.
 type Symbol struct{ Corners, Turn int }
 
-// Symbol returns that of the series' points.
+// Symbol returns the symbol of the series' points.
 func (s Series) Symbol() Symbol {
 	symbols := []Symbol{{0, 0}, {4, 45}, {3, 0}, {4, 0}, {3, 180}, {5, 0}, {3, 90}}
 	return symbols[s.Style%len(symbols)]
@@ -120,7 +120,7 @@ func (i Interval) Shade(value float64) float64 {
 	return Scale{Min: i.Low, Max: i.High}.Place(value)
 }
 
-// HeatColor returns that of a shade.
+// HeatColor returns the colour of a shade.
 func HeatColor(shade float64) Color { return HeatColors[0].mix(HeatColors[1], shade) }
 
 // Heading returns what stands above a panel in print: its title and, for a heat map, what the shades stand for.

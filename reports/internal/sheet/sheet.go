@@ -14,7 +14,7 @@ import (
 type Sheet struct {
 	// Name is what macros call it, and Label what references do. Only Label must be safe in LaTeX.
 	Name, Label, Title string
-	// Layout is that in LaTeX: column, wide or long. With any other it goes by the size.
+	// Layout is the layout in LaTeX: column, wide or long. With any other it goes by the size.
 	Layout  string
 	Columns []Column
 	// Keys counts the first columns, which hold text and name a row.

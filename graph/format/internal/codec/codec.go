@@ -26,7 +26,7 @@ type Format struct {
 	Read func(*Input) (content.Content, error)
 	// Split yields the text of each instance, in a format whose files may hold several.
 	Split func(*Input) iter.Seq2[string, error]
-	// Writers returns those that can hold an instance without loss.
+	// Writers returns the writers that can hold an instance without loss.
 	Writers func(Instance) Writers
 }
 

@@ -22,7 +22,7 @@ type Want struct {
 // Arcs returns an empty list that keeps the weights that are wanted.
 func (w Want) Arcs() content.Arcs { return content.Arcs{Weighted: w.Values, KeepsCosts: w.Costs} }
 
-// Order returns that in which to keep a matrix whose file has every cell, in the given order.
+// Order returns the order in which to keep a matrix whose file has every cell, in the given order.
 func (w Want) Order(ofFile content.Order) content.Order {
 	if w.Costs && !w.Undirected {
 		return ofFile
@@ -32,7 +32,7 @@ func (w Want) Order(ofFile content.Order) content.Order {
 
 // An Input is a file's text, without its compression and in UTF-8 as far as its encoding is known.
 type Input struct {
-	// Extension is that of the file's name, in small letters and without that of a compression.
+	// Extension is the extension of the file's name, in small letters and without that of a compression.
 	Extension string
 	// Head is the start of the text, and Sample its first lines that are neither blank nor comments.
 	Head    []byte

@@ -17,7 +17,7 @@ type WeightedEdges struct {
 	Weights graph.Weights
 }
 
-// WeightedEdges returns those of a weighted instance. An undirected edge starts at its greater end.
+// WeightedEdges returns the edges of a weighted instance. An undirected edge starts at its greater end.
 func (i Instance) WeightedEdges() WeightedEdges {
 	if i.WeightedBipartite != nil {
 		return WeightedEdges{i.WeightedBipartite.Entries(), i.WeightedBipartite.Weights()}

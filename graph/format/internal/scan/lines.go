@@ -13,7 +13,7 @@ const maxLineBytes = 1 << 28
 
 // Lines reads a text file as lines of blank-separated fields, and knows where it is.
 type Lines struct {
-	// Number is that of the current line, from 1. Its Text and Fields are valid until the next line.
+	// Number is the number of the current line, from 1. Its Text and Fields are valid until the next line.
 	Number int
 	Text   []byte
 	Fields [][]byte

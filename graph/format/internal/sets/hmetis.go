@@ -124,7 +124,7 @@ func (f *hmetisFile) readVertexWeight(fields [][]byte) error {
 	return err
 }
 
-// Writers returns those that can hold an instance. hMETIS is the default.
+// Writers returns the writers that can hold an instance. hMETIS is the default.
 func Writers(s *graph.SetSystem) codec.Writers {
 	writers := codec.WritersFor(func(w io.Writer) error { return writeHMetis(w, s) }, append([]string{""}, HMetis.Extensions...)...)
 	writers[List.Extensions[0]] = func(w io.Writer) error { return writeEdges(w, s, ": ") }
