@@ -24,7 +24,7 @@ type Result[S any] struct {
 	Optimal bool
 }
 
-var maximize, minimize = judge.Sense{}, judge.Sense{Minimize: true}
+var maximize = judge.Sense{Minimize: false}
 
 // certified returns the result of a method that either proves its solution optimal or gives no bound.
 func certified[S any](solution *S, answer judge.Answer, sense judge.Sense) Result[S] {
