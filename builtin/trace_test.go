@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/matchbench/matchbench/algorithms/mip"
-	"github.com/matchbench/matchbench/graph"
+	"github.com/matchbench/matchbench/generators"
 	"github.com/matchbench/matchbench/harness"
 	"github.com/matchbench/matchbench/internal/testkit"
 )
@@ -17,8 +17,8 @@ func TestTracesCloseInOnTheOptimum(t *testing.T) {
 	testkit.Require(t, mip.Available(nil))
 	registry := testkit.Must(Registry())
 	for seed := range uint64(5) {
-		sparse := testkit.Generate[*graph.Undirected](t, "gnp n=40 p=0.08", seed)
-		dense := testkit.Generate[*graph.Undirected](t, "gnp n=10 p=0.4", seed)
+		sparse := testkit.Must(generators.GNP(40, 0.08, harness.NewRand(seed, 0)))
+		dense := testkit.Must(generators.GNP(10, 0.4, harness.NewRand(seed, 0)))
 		for _, c := range []struct {
 			problem, step string
 			instance      harness.Instance

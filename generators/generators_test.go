@@ -12,8 +12,8 @@ import (
 )
 
 var (
-	bipartite  = testkit.Generate[*graph.Bipartite]
-	undirected = testkit.Generate[*graph.Undirected]
+	bipartite  = generate[*graph.Bipartite]
+	undirected = generate[*graph.Undirected]
 )
 
 // The definitions are those of the thesis, with indices from 1.
@@ -160,7 +160,7 @@ func TestImpossibleArgumentsAreRefused(t *testing.T) {
 
 func TestAMeshHasTheEdgesOfATriangulation(t *testing.T) {
 	// With h vertices on its rim, a triangulation has 3n − 3 − h edges.
-	g := testkit.Generate[*graph.Undirected](t, "mesh width=7 height=5", 1)
+	g := generate[*graph.Undirected](t, "mesh width=7 height=5", 1)
 	if g.NumEdges() != 3*35-3-20 {
 		t.Errorf("%d edges", g.NumEdges())
 	}

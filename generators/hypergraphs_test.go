@@ -5,10 +5,9 @@ import (
 	"testing"
 
 	"github.com/matchbench/matchbench/graph"
-	"github.com/matchbench/matchbench/internal/testkit"
 )
 
-var hypergraph = testkit.Generate[*graph.Hypergraph]
+var hypergraph = generate[*graph.Hypergraph]
 
 func TestHypergraphsHaveTheirSizes(t *testing.T) {
 	for description, want := range map[string]struct{ edges, leastDegree int }{

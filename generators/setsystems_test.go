@@ -4,11 +4,10 @@ import (
 	"testing"
 
 	"github.com/matchbench/matchbench/graph"
-	"github.com/matchbench/matchbench/internal/testkit"
 )
 
 func TestRandomSetsHaveUniformSizesAndStayWithinTheirSpan(t *testing.T) {
-	s := testkit.Generate[*graph.SetSystem](t, "random-sets n=50 m=3000 min=2 max=4 span=6", 1)
+	s := generate[*graph.SetSystem](t, "random-sets n=50 m=3000 min=2 max=4 span=6", 1)
 	ofSize := map[int]int{}
 	for e := range int32(s.NumEdges()) {
 		pins := s.Pins(e)

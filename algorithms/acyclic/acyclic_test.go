@@ -11,6 +11,7 @@ import (
 
 	"github.com/matchbench/matchbench/algorithms/general"
 	"github.com/matchbench/matchbench/algorithms/internal/anytime"
+	"github.com/matchbench/matchbench/algorithms/internal/steptest"
 	"github.com/matchbench/matchbench/algorithms/internal/work"
 	"github.com/matchbench/matchbench/algorithms/mip"
 	"github.com/matchbench/matchbench/graph"
@@ -24,7 +25,7 @@ func TestMain(m *testing.M) { testkit.Main(m) }
 var (
 	registry = testkit.Must(harness.NewRegistry(append(Steps(), general.Steps()...)...))
 	catalog  = testkit.Must(registry.Problem("acyclic"))
-	generate = testkit.Generate[*graph.Undirected]
+	generate = steptest.Generate[*graph.Undirected]
 )
 
 func TestEveryMethodAgreesWithBruteForce(t *testing.T) {
@@ -32,11 +33,11 @@ func TestEveryMethodAgreesWithBruteForce(t *testing.T) {
 		"auto": 14, "extensive": 9, "extensive rows=cycles": 7, "cutting-plane": 8, "single-tree": 11,
 	} {
 		t.Run(name, func(t *testing.T) {
-			testkit.Require(t, catalog.Available(harness.Pipeline{testkit.Call(name)}))
+			testkit.Require(t, catalog.Available(harness.Pipeline{steptest.Call(name)}))
 			rapid.Check(t, func(t *rapid.T) {
 				g := testkit.SmallUndirected(t, vertices)
-				pipeline := harness.Pipeline{{Name: "construction"}, testkit.Call(name)}[rapid.IntRange(0, 1).Draw(t, "cold"):]
-				testkit.WantOptimum(t, catalog, g, float64(testkit.BruteAcyclic(g)), 1, pipeline...)
+				pipeline := harness.Pipeline{{Name: "construction"}, steptest.Call(name)}[rapid.IntRange(0, 1).Draw(t, "cold"):]
+				steptest.WantOptimum(t, catalog, g, float64(testkit.BruteAcyclic(g)), 1, pipeline...)
 			})
 		})
 	}
@@ -76,7 +77,7 @@ func TestMaxMacAgreesWithBruteForce(t *testing.T) {
 	testkit.Require(t, mip.Available(nil))
 	rapid.Check(t, func(t *rapid.T) {
 		g := testkit.SmallUndirected(t, 12)
-		testkit.WantOptimum(
+		steptest.WantOptimum(
 			t,
 			testkit.Must(registry.Problem("general")),
 			g,

@@ -10,6 +10,7 @@ import (
 	"github.com/matchbench/matchbench/algorithms/internal/anytime"
 	"github.com/matchbench/matchbench/algorithms/internal/anytime/anytimetest"
 	"github.com/matchbench/matchbench/algorithms/internal/relaxation"
+	"github.com/matchbench/matchbench/algorithms/internal/steptest"
 	"github.com/matchbench/matchbench/algorithms/internal/treedp"
 	"github.com/matchbench/matchbench/algorithms/internal/unionfind"
 	"github.com/matchbench/matchbench/algorithms/internal/work"
@@ -48,8 +49,8 @@ func TestSplittingAtCutVerticesKeepsTheOptimum(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		rng := testkit.Seeded(t)
 		small, large := testkit.Blocks(14, 8, rng), testkit.Blocks(80, 10, rng)
-		testkit.WantOptimum(t, catalog, small, float64(testkit.BruteAcyclic(small)), 1, auto)
-		testkit.WantOptimum(t, catalog, large, float64(byDynamicProgram(t, large, treedp.ByFill)), 1, auto)
+		steptest.WantOptimum(t, catalog, small, float64(testkit.BruteAcyclic(small)), 1, auto)
+		steptest.WantOptimum(t, catalog, large, float64(byDynamicProgram(t, large, treedp.ByFill)), 1, auto)
 	})
 }
 
@@ -58,8 +59,8 @@ func TestShorteningChainsKeepsTheOptimum(t *testing.T) {
 		rng := testkit.Seeded(t)
 		small := testkit.Subdivided(testkit.SmallUndirected(t, 5), 13+rng.Int32N(2), rng)
 		large := testkit.Subdivided(testkit.SmallUndirected(t, 9), 60, rng)
-		testkit.WantOptimum(t, catalog, small, float64(testkit.BruteAcyclic(small)), 1, auto)
-		testkit.WantOptimum(t, catalog, large, float64(byDynamicProgram(t, large, treedp.ByFill)), 1, auto)
+		steptest.WantOptimum(t, catalog, small, float64(testkit.BruteAcyclic(small)), 1, auto)
+		steptest.WantOptimum(t, catalog, large, float64(byDynamicProgram(t, large, treedp.ByFill)), 1, auto)
 	})
 }
 

@@ -7,6 +7,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/matchbench/matchbench/algorithms/bipartite"
+	"github.com/matchbench/matchbench/algorithms/internal/steptest"
 	"github.com/matchbench/matchbench/algorithms/scaling"
 	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/harness"
@@ -25,7 +26,7 @@ func scaled(t rapid.TB, g *graph.Bipartite, iterations int) bipartite.Scaling {
 func TestTheGuaranteesOfOneSidedAndTwoSided(t *testing.T) {
 	const n, runs, slack = 1000, 50, 0.006 // four standard errors
 	for _, description := range []string{"gnp n=1000 p=1", "family-j n=1000 t=16", "family-i-prime n=1000", "k-out n=1000 k=5"} {
-		g := testkit.Generate[*graph.Bipartite](t, description, 1)
+		g := steptest.Generate[*graph.Bipartite](t, description, 1)
 		factors := scaled(t, g, 100)
 		var one, two, uniform float64
 		for seed := range uint64(runs) {
@@ -103,7 +104,7 @@ func TestOneSidedDerandMaximisesTheConditionalExpectation(t *testing.T) {
 
 func TestOneSidedDerandWithRule1IsExactOnForests(t *testing.T) {
 	for seed := range uint64(20) {
-		g := testkit.Generate[*graph.Bipartite](t, "grid width=301 height=1", 0).Shuffled(harness.NewRand(seed, 0))
+		g := steptest.Generate[*graph.Bipartite](t, "grid width=301 height=1", 0).Shuffled(harness.NewRand(seed, 0))
 		m := graph.NewBipartiteMatching(g)
 		if testkit.Must(0, bipartite.OneSidedDerand(t.Context(), g, m, bipartite.Scaling{}, true)); m.Size() != 150 {
 			t.Fatalf("%d edges of 150", m.Size())
@@ -117,7 +118,7 @@ func TestTwoOutMCLeavesOneRowFreeForEachAbandonedTree(t *testing.T) {
 		"gnp n=12 degree=3", "gnp n=300 cols=280 degree=4", "k-out n=500", "grid width=20", "family-j n=200 t=4",
 	} {
 		for seed := range uint64(160) {
-			g := testkit.Generate[*graph.Bipartite](t, description, seed)
+			g := steptest.Generate[*graph.Bipartite](t, description, seed)
 			opts := bipartite.TwoOutOptions{Strict: seed&1 != 0, Delay: seed&2 != 0, Online: seed&4 != 0}
 			m := graph.NewBipartiteMatching(g)
 			stats := testkit.Must(bipartite.TwoOutMC(t.Context(), g, m, scaled(t, g, 2), opts, harness.NewRand(seed, 1)))
@@ -132,7 +133,7 @@ func TestTwoOutMCLeavesOneRowFreeForEachAbandonedTree(t *testing.T) {
 func TestTwoOutMCFindsPerfectMatchingsInRandomTwoOutGraphs(t *testing.T) {
 	const runs = 300
 	failures := func(description string, opts bipartite.TwoOutOptions) (count int) {
-		g := testkit.Generate[*graph.Bipartite](t, description, 0)
+		g := steptest.Generate[*graph.Bipartite](t, description, 0)
 		for seed := range uint64(runs) {
 			m := graph.NewBipartiteMatching(g)
 			testkit.Must(bipartite.TwoOutMC(t.Context(), g, m, bipartite.Scaling{}, opts, harness.NewRand(seed, 1)))
@@ -212,7 +213,7 @@ func TestTruncRWDrawsInProportionAndNeverTheMate(t *testing.T) {
 }
 
 func TestKOutModels(t *testing.T) {
-	g := testkit.Generate[*graph.Bipartite](t, "gnp n=40 p=1", 0)
+	g := steptest.Generate[*graph.Bipartite](t, "gnp n=40 p=1", 0)
 	size := func(model bipartite.Model) (total int) {
 		for seed := range uint64(100) {
 			total += testkit.Must(bipartite.KOut(t.Context(), g, scaled(t, g, 1), 3, model, harness.NewRand(seed, 1))).NumEdges()
@@ -239,7 +240,7 @@ func TestASubdividedGraphIsItsOwnTwoOutSample(t *testing.T) {
 }
 
 func TestTruncRWWithZeroOptionsWalksAsTheThesisDoes(t *testing.T) {
-	g := testkit.Generate[*graph.Bipartite](t, "gnp n=200 degree=4", 1)
+	g := steptest.Generate[*graph.Bipartite](t, "gnp n=200 degree=4", 1)
 	size := func(opts bipartite.WalkOptions) int {
 		m := graph.NewBipartiteMatching(g)
 		testkit.Must(bipartite.TruncRW(t.Context(), g, m, bipartite.Scaling{}, opts, harness.NewRand(1, 1)))

@@ -14,6 +14,7 @@ import (
 	"github.com/matchbench/matchbench/algorithms/bipartite"
 	"github.com/matchbench/matchbench/algorithms/general"
 	"github.com/matchbench/matchbench/algorithms/internal/peel"
+	"github.com/matchbench/matchbench/algorithms/internal/steptest"
 	"github.com/matchbench/matchbench/algorithms/scaling"
 	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/graph/format"
@@ -34,13 +35,13 @@ var scale = harness.Call{Name: "scale"}
 // solve runs a pipeline, and returns what the verifier says about its answer.
 func solve(t rapid.TB, g *graph.Bipartite, seed uint64, pipeline ...harness.Call) (harness.Checked, []harness.StepResult) {
 	t.Helper()
-	return testkit.Solve(t, catalog, g, seed, pipeline...)
+	return steptest.Solve(t, catalog, g, seed, pipeline...)
 }
 
 func TestExactStepsAgreeWithBruteForce(t *testing.T) {
-	starts := testkit.Variants(catalog, harness.Heuristic, harness.Exact)
-	kernels := testkit.VariantsOf(catalog, "karp-sipser-kernel", "subdivide")
-	for _, call := range testkit.Variants(catalog, harness.Exact) {
+	starts := steptest.Variants(catalog, harness.Heuristic, harness.Exact)
+	kernels := steptest.VariantsOf(catalog, "karp-sipser-kernel", "subdivide")
+	for _, call := range steptest.Variants(catalog, harness.Exact) {
 		t.Run(call.String(), rapid.MakeCheck(func(t *rapid.T) {
 			g, seed := testkit.SmallBipartite(t, 9), rapid.Uint64().Draw(t, "seed")
 			want := testkit.BruteBipartite(g)
@@ -58,8 +59,8 @@ func TestExactStepsAgreeWithBruteForce(t *testing.T) {
 }
 
 func TestHeuristicsAreValidAndRepeatable(t *testing.T) {
-	heuristics := testkit.Variants(catalog, harness.Heuristic, harness.Widens)
-	for _, call := range testkit.Variants(catalog, harness.Heuristic, harness.Narrows) {
+	heuristics := steptest.Variants(catalog, harness.Heuristic, harness.Widens)
+	for _, call := range steptest.Variants(catalog, harness.Heuristic, harness.Narrows) {
 		t.Run(call.String(), rapid.MakeCheck(func(t *rapid.T) {
 			g, seed := testkit.SmallBipartite(t, 9), rapid.Uint64().Draw(t, "seed")
 			pipeline := harness.Pipeline{scale, call}[rapid.IntRange(0, 1).Draw(t, "uniform"):]
@@ -78,12 +79,12 @@ func TestHeuristicsAreValidAndRepeatable(t *testing.T) {
 
 // run calls a step's own function, so that a test can see and set the matching.
 func run(ctx context.Context, call harness.Call, g *graph.Bipartite, m *graph.BipartiteMatching, seed uint64) error {
-	return testkit.RunStep(ctx, bipartite.Steps(), call, &problem.BipartiteState{Instance: g, Solution: m}, seed)
+	return steptest.RunStep(ctx, bipartite.Steps(), call, &problem.BipartiteState{Instance: g, Solution: m}, seed)
 }
 
 func TestGreedyStepsExtendTheirStartToAMaximalMatching(t *testing.T) {
 	names := []string{"greedy", "modified-greedy", "min-greedy", "ranking", "karp-sipser", "one-sided-derand", "maximal"}
-	for _, call := range testkit.VariantsOf(catalog, names...) {
+	for _, call := range steptest.VariantsOf(catalog, names...) {
 		t.Run(call.String(), rapid.MakeCheck(func(t *rapid.T) {
 			g := testkit.SmallBipartite(t, 12)
 			m := graph.NewBipartiteMatching(g)
@@ -108,8 +109,8 @@ func TestGreedyStepsExtendTheirStartToAMaximalMatching(t *testing.T) {
 }
 
 func TestAStoppedStepLeavesAValidMatching(t *testing.T) {
-	g := testkit.Generate[*graph.Bipartite](t, "k-out n=30000", 1)
-	for _, call := range testkit.Variants(catalog, harness.Heuristic, harness.Exact) {
+	g := steptest.Generate[*graph.Bipartite](t, "k-out n=30000", 1)
+	for _, call := range steptest.Variants(catalog, harness.Heuristic, harness.Exact) {
 		for _, polls := range []int{0, 1} {
 			m := graph.NewBipartiteMatching(g)
 			if err := run(testkit.EndsAfter(polls), call, g, m, 1); !errors.Is(err, context.Canceled) {
@@ -133,10 +134,10 @@ func TestExactStepsOnPublicMatrices(t *testing.T) {
 				t.Errorf("%d edges, want %d", g.NumEdges(), sample.BipartiteEdges)
 			}
 			var pipelines []harness.Pipeline
-			for _, call := range testkit.Variants(catalog, harness.Exact) {
+			for _, call := range steptest.Variants(catalog, harness.Exact) {
 				pipelines = append(pipelines, harness.Pipeline{call}, harness.Pipeline{{Name: "karp-sipser"}, call})
 			}
-			for _, kernel := range testkit.VariantsOf(catalog, "karp-sipser-kernel") {
+			for _, kernel := range steptest.VariantsOf(catalog, "karp-sipser-kernel") {
 				pipelines = append(pipelines, harness.Pipeline{kernel, {Name: "auto"}})
 			}
 			for _, pipeline := range pipelines {
@@ -150,7 +151,7 @@ func TestExactStepsOnPublicMatrices(t *testing.T) {
 
 // oneLongPath returns a path and a matching whose only augmenting path is all of it.
 func oneLongPath(t *testing.T, vertices int) (*graph.Bipartite, *graph.BipartiteMatching) {
-	g := testkit.Generate[*graph.Bipartite](t, fmt.Sprintf("grid width=%d height=1", vertices), 0)
+	g := steptest.Generate[*graph.Bipartite](t, fmt.Sprintf("grid width=%d height=1", vertices), 0)
 	m := graph.NewBipartiteMatching(g)
 	for row := int32(1); int(row) < vertices/2; row++ {
 		m.Match(row, row-1)
@@ -188,7 +189,7 @@ func deadEnds(layers int) (*graph.Bipartite, *graph.BipartiteMatching) {
 func TestHardShapesTakeNearLinearWork(t *testing.T) {
 	path, warmPath := oneLongPath(t, 2_000_000)
 	maze, warmMaze := deadEnds(20_000)
-	shuffled := testkit.Generate[*graph.Bipartite](t, "grid width=200000 height=1", 0).Shuffled(harness.NewRand(1, 0))
+	shuffled := steptest.Generate[*graph.Bipartite](t, "grid width=200000 height=1", 0).Shuffled(harness.NewRand(1, 0))
 	solvers := map[string]func(context.Context, *graph.Bipartite, *graph.BipartiteMatching) (bipartite.Work, error){
 		"auto": func(ctx context.Context, g *graph.Bipartite, m *graph.BipartiteMatching) (bipartite.Work, error) {
 			return bipartite.Maximum(ctx, g, m, 2)
@@ -243,8 +244,8 @@ func BenchmarkExact(b *testing.B) {
 		"grid width=2e6 height=1",
 	} {
 		b.Run(description, func(b *testing.B) {
-			g := testkit.Generate[*graph.Bipartite](b, description, 1).Shuffled(harness.NewRand(1, 0))
-			testkit.Benchmark(b, catalog, g, "auto", "push-relabel", "pothen-fan", "karp-sipser")
+			g := steptest.Generate[*graph.Bipartite](b, description, 1).Shuffled(harness.NewRand(1, 0))
+			steptest.Benchmark(b, catalog, g, "auto", "push-relabel", "pothen-fan", "karp-sipser")
 		})
 	}
 }
@@ -277,7 +278,7 @@ func TestThePathOfLargeGraphsIsCertifiedAndRepeatableOnOneThread(t *testing.T) {
 		"delaunay n=4e4", "dual-mesh n=2e4", "road width=200", "stencil side=34", "kkt side=23",
 	} {
 		t.Run(description, func(t *testing.T) {
-			g := testkit.Generate[*graph.Bipartite](t, description, 1).Shuffled(harness.NewRand(1, 0))
+			g := steptest.Generate[*graph.Bipartite](t, description, 1).Shuffled(harness.NewRand(1, 0))
 			check(t, g)
 			for polls := range 12 {
 				m := graph.NewBipartiteMatching(g)

@@ -10,6 +10,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/matchbench/matchbench/algorithms/internal/steptest"
 	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/graph/format"
 	"github.com/matchbench/matchbench/harness"
@@ -25,7 +26,7 @@ var (
 
 func smallSum(t *testing.T, rt *rapid.T) *graph.Matrix {
 	rng := testkit.Seeded(rt)
-	return testkit.Generate[*graph.Matrix](
+	return steptest.Generate[*graph.Matrix](
 		t,
 		fmt.Sprintf("permutation-sum n=%d z=%d i=%d", rng.IntN(7), 1+rng.IntN(8), []int{1, 4, 59}[rng.IntN(3)]),
 		rng.Uint64(),
@@ -48,7 +49,7 @@ func TestIntegersDecomposeExactly(t *testing.T) {
 		m := smallSum(t, rt)
 		for _, method := range methods {
 			// Each term but the last empties an entry of a cycle (Marcus and Ree 1959).
-			checked, _ := testkit.Solve(rt, catalog, m, 1, testkit.Call(method))
+			checked, _ := steptest.Solve(rt, catalog, m, 1, steptest.Call(method))
 			if most := m.NumEdges() - m.Rows().Len() + 1; checked.Partial || int(checked.Objective) > most {
 				rt.Fatalf("%s: %v terms, at most %d expected; partial: %t", method, checked.Objective, most, checked.Partial)
 			}
@@ -124,7 +125,7 @@ func TestEachTermIsWhatItsHeuristicAsksFor(t *testing.T) {
 
 // With so many rows the search takes many at once, and one at a time is the reference.
 func TestBothSearchesFindTheSameBottleneck(t *testing.T) {
-	m := testkit.Generate[*graph.Matrix](t, "permutation-sum n=600 z=900 i=30", 1)
+	m := steptest.Generate[*graph.Matrix](t, "permutation-sum n=600 z=900 i=30", 1)
 	in := testkit.Must(Prepare(t.Context(), m, Rules{}))
 	many, single := in.newResidual(t.Context()), in.newResidual(t.Context())
 	ceiling, want := int64(math.MaxInt64), int64(math.MaxInt64)
@@ -142,7 +143,7 @@ func TestBothSearchesFindTheSameBottleneck(t *testing.T) {
 // A round that starts afresh cannot depend on the rounds before it. So decomposing what some terms leave gives the other terms.
 func TestGreedyForgetsItsEarlierRounds(t *testing.T) {
 	const skipped = 10
-	m := testkit.Generate[*graph.Matrix](t, "permutation-sum n=30 z=20 i=20", 1)
+	m := steptest.Generate[*graph.Matrix](t, "permutation-sum n=30 z=20 i=20", 1)
 	decompose := func(m *graph.Matrix) *graph.Decomposition {
 		return testkit.Must(testkit.Must(Prepare(t.Context(), m, Rules{})).Greedy(t.Context(), 1, harness.NewRand(1, 1)))
 	}
@@ -176,7 +177,7 @@ func TestRealMatricesAreScaledAndCovered(t *testing.T) {
 		for _, method := range methods {
 			// Rounding leaves a residual without a perfect matching, so a coverage of 1 must end there.
 			for step, least := range map[string]float64{method: 0.9999, method + " coverage=1": 1 - 1e-6} {
-				checked, _ := testkit.Solve(rt, catalog, m, 1, testkit.Call(step))
+				checked, _ := steptest.Solve(rt, catalog, m, 1, steptest.Call(step))
 				if checked.Metrics["covered"] < least || checked.Metrics["imbalance"] > 1e-7 {
 					rt.Fatalf("%s: %v", step, checked.Metrics)
 				}
@@ -196,7 +197,7 @@ func TestEqualSumsAreNotScaled(t *testing.T) {
 func TestStoppingRules(t *testing.T) {
 	m := dense(4, 1, 5, 0, 4, 2, 4, 0, 4, 3, 1, 6, 0, 4, 0, 4, 2) // of section 6.3
 	for step, covered := range map[string]float64{"greedy limit=1": 0.4, "greedy coverage=0.65": 0.7, "auto": 1} {
-		checked, _ := testkit.Solve(t, catalog, m, 1, testkit.Call(step))
+		checked, _ := steptest.Solve(t, catalog, m, 1, steptest.Call(step))
 		if checked.Metrics["covered"] != covered || checked.Partial != (covered < 1) {
 			t.Errorf("%s: %+v, want %v covered", step, checked, covered)
 		}
@@ -219,7 +220,7 @@ func TestRefusals(t *testing.T) {
 
 func TestAutoFindsThePlantedTerms(t *testing.T) {
 	for description, want := range map[string]float64{"permutation-sum n=100 z=40 i=40": 40, "birkhoff-trap n=50": 3} {
-		checked, _ := testkit.Solve(t, catalog, testkit.Generate[*graph.Matrix](t, description, 1), 1, testkit.Call("auto"))
+		checked, _ := steptest.Solve(t, catalog, steptest.Generate[*graph.Matrix](t, description, 1), 1, steptest.Call("auto"))
 		if checked.Objective > want {
 			t.Errorf("%s: %v terms, want %v", description, checked.Objective, want)
 		}
@@ -227,7 +228,7 @@ func TestAutoFindsThePlantedTerms(t *testing.T) {
 }
 
 func TestAnEndedContextLeavesValidTerms(t *testing.T) {
-	m := testkit.Generate[*graph.Matrix](t, "permutation-sum n=100 z=60 i=40", 1)
+	m := steptest.Generate[*graph.Matrix](t, "permutation-sum n=100 z=60 i=40", 1)
 	for _, method := range methods[:4] {
 		answer := testkit.Must(catalog.Solve(testkit.EndsAfter(8), m, harness.Pipeline{{Name: method}}, 1, 1))
 		if checked, err := answer.Check(); err != nil || !answer.Interrupted || !checked.Partial {
@@ -239,7 +240,7 @@ func TestAnEndedContextLeavesValidTerms(t *testing.T) {
 func BenchmarkGreedy(b *testing.B) {
 	for _, name := range []string{"AG-Monien/3elt_dual", "HB/bcsstk33", "Chen/pkustk02"} {
 		b.Run(name, func(b *testing.B) {
-			testkit.Benchmark(b, catalog, testkit.Matrix(b, name, format.ReadMatrix), "greedy")
+			steptest.Benchmark(b, catalog, testkit.Matrix(b, name, format.ReadMatrix), "greedy")
 		})
 	}
 }

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/matchbench/matchbench/algorithms/internal/steptest"
 	"github.com/matchbench/matchbench/algorithms/internal/support"
 	"github.com/matchbench/matchbench/algorithms/internal/work"
 	"github.com/matchbench/matchbench/graph"
@@ -77,7 +78,7 @@ func TestNoIntervalIsGivenWhenAFewSamplesCarryTheMean(t *testing.T) {
 }
 
 func TestASweepThatLiesBelowAnotherTrialIsNotUsed(t *testing.T) {
-	in, _, _ := OfMatrix(t.Context(), testkit.Generate[*graph.Bipartite](t, "grid width=6", 1))
+	in, _, _ := OfMatrix(t.Context(), steptest.Generate[*graph.Bipartite](t, "grid width=6", 1))
 	soft, cancel := Goal{}.within(t.Context())
 	defer cancel()
 	guesses := newMessages(in.filtered(soft, support.Forced), guides{}, sweepCorrection, 0.02, work.NewMeter(soft))

@@ -11,6 +11,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/matchbench/matchbench/algorithms/internal/steptest"
 	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/graph/format"
 	"github.com/matchbench/matchbench/harness"
@@ -36,7 +37,7 @@ func count(t rapid.TB, instance harness.Instance, seed uint64, step string) harn
 	case *graph.WeightedBipartite:
 		catalog = weighted
 	}
-	checked, _ := testkit.Solve(t, catalog, instance, seed, testkit.Call(step))
+	checked, _ := steptest.Solve(t, catalog, instance, seed, steptest.Call(step))
 	return checked
 }
 
@@ -46,10 +47,10 @@ func TestExactMethodsAgreeWithBruteForce(t *testing.T) {
 		rng := testkit.Seeded(rt)
 		n, p := rng.IntN(13), 0.15+0.85*rng.Float64()*rng.Float64()
 		for step, instance := range map[string]harness.Instance{
-			"exact method=glynn":       testkit.Generate[*graph.Bipartite](t, fmt.Sprintf("gnp n=%d p=%v", n, p), rng.Uint64()),
-			"exact method=contraction": testkit.Generate[*graph.Bipartite](t, fmt.Sprintf("gnp n=%d p=%v", n, p), rng.Uint64()),
-			"exact":                    testkit.Generate[*graph.Undirected](t, fmt.Sprintf("gnp n=%d p=%v", n+8, p), rng.Uint64()),
-			"auto":                     testkit.Generate[*graph.Undirected](t, fmt.Sprintf("gnp n=%d p=%v", n, p), rng.Uint64()),
+			"exact method=glynn":       steptest.Generate[*graph.Bipartite](t, fmt.Sprintf("gnp n=%d p=%v", n, p), rng.Uint64()),
+			"exact method=contraction": steptest.Generate[*graph.Bipartite](t, fmt.Sprintf("gnp n=%d p=%v", n, p), rng.Uint64()),
+			"exact":                    steptest.Generate[*graph.Undirected](t, fmt.Sprintf("gnp n=%d p=%v", n+8, p), rng.Uint64()),
+			"auto":                     steptest.Generate[*graph.Undirected](t, fmt.Sprintf("gnp n=%d p=%v", n, p), rng.Uint64()),
 		} {
 			if checked := count(rt, instance, 1, step); !checked.Certified {
 				rt.Fatalf("%s: the count %q is not certified", step, checked.Count.Exact)
@@ -67,13 +68,13 @@ func TestClosedFormulas(t *testing.T) {
 		instance   harness.Instance
 		step, want string
 	}{
-		{testkit.Generate[*graph.Bipartite](t, "gnp n=0 p=1", 1), "auto", "1"},
-		{testkit.Generate[*graph.Undirected](t, "gnp n=7 p=1", 1), "est-scaling", "0"},
-		{testkit.Generate[*graph.Bipartite](t, "gnp n=21 p=1", 1), "exact method=glynn", new(big.Int).MulRange(1, 21).String()},
-		{testkit.Generate[*graph.Undirected](t, "gnp n=18 p=1", 1), "exact", "34459425"}, // 17!!
-		{testkit.Generate[*graph.Bipartite](t, "grid width=8", 1), "exact method=grid-formula", "12988816"},
-		{testkit.Generate[*graph.Bipartite](t, "grid width=2 height=3000", 1), "exact method=contraction", fibonacci.String()},
-		{testkit.Generate[*graph.Undirected](t, "grid width=3000 height=2", 1), "exact method=grid-formula", fibonacci.String()},
+		{steptest.Generate[*graph.Bipartite](t, "gnp n=0 p=1", 1), "auto", "1"},
+		{steptest.Generate[*graph.Undirected](t, "gnp n=7 p=1", 1), "est-scaling", "0"},
+		{steptest.Generate[*graph.Bipartite](t, "gnp n=21 p=1", 1), "exact method=glynn", new(big.Int).MulRange(1, 21).String()},
+		{steptest.Generate[*graph.Undirected](t, "gnp n=18 p=1", 1), "exact", "34459425"}, // 17!!
+		{steptest.Generate[*graph.Bipartite](t, "grid width=8", 1), "exact method=grid-formula", "12988816"},
+		{steptest.Generate[*graph.Bipartite](t, "grid width=2 height=3000", 1), "exact method=contraction", fibonacci.String()},
+		{steptest.Generate[*graph.Undirected](t, "grid width=3000 height=2", 1), "exact method=grid-formula", fibonacci.String()},
 	} {
 		if got := count(t, c.instance, 1, c.step).Count.Exact; got != c.want {
 			t.Errorf("%s on %d vertices: %.60s, want %.60s", c.step, c.instance.NumVertices(), got, c.want)
@@ -83,7 +84,7 @@ func TestClosedFormulas(t *testing.T) {
 
 func TestTheGridFormulaAgreesWithContractionOnShuffledGrids(t *testing.T) {
 	for _, sides := range [][2]int{{2, 2}, {3, 2}, {4, 7}, {9, 6}, {10, 10}, {12, 31}} {
-		g := testkit.Generate[*graph.Undirected](
+		g := steptest.Generate[*graph.Undirected](
 			t,
 			fmt.Sprintf("grid width=%d height=%d", sides[0], sides[1]),
 			1,
@@ -95,12 +96,12 @@ func TestTheGridFormulaAgreesWithContractionOnShuffledGrids(t *testing.T) {
 		}
 	}
 	// Two edges of a 6×6 grid change partners, which keeps all degrees.
-	edges := testkit.Generate[*graph.Undirected](t, "grid width=6", 1).Edges()
+	edges := steptest.Generate[*graph.Undirected](t, "grid width=6", 1).Edges()
 	edges[13].V, edges[40].V = edges[40].V, edges[13].V
 	_, err := matchings.Solve(
 		t.Context(),
 		testkit.Must(graph.NewUndirected(36, edges)),
-		harness.Pipeline{testkit.Call("exact method=grid-formula")},
+		harness.Pipeline{steptest.Call("exact method=grid-formula")},
 		1,
 		1,
 	)
@@ -126,9 +127,9 @@ func TestPublicMatrices(t *testing.T) {
 // withMatchings returns sparse random instances of both kinds that have several perfect matchings, and the logarithms of their counts.
 func withMatchings(t *testing.T, rows, each int) (instances []harness.Instance, log10s []float64) {
 	for seed := uint64(0); len(instances) < 2*each; seed++ {
-		var g harness.Instance = testkit.Generate[*graph.Bipartite](t, fmt.Sprintf("gnp n=%d degree=4", rows), seed)
+		var g harness.Instance = steptest.Generate[*graph.Bipartite](t, fmt.Sprintf("gnp n=%d degree=4", rows), seed)
 		if len(instances) >= each {
-			g = testkit.Generate[*graph.Undirected](t, fmt.Sprintf("gnp n=%d degree=4", 2*rows), seed)
+			g = steptest.Generate[*graph.Undirected](t, fmt.Sprintf("gnp n=%d degree=4", 2*rows), seed)
 		}
 		if exact := count(t, g, 1, "exact").Count.Log10; exact != nil && *exact > 1 {
 			instances, log10s = append(instances, g), append(log10s, *exact)
@@ -158,14 +159,14 @@ func TestTheBoundOnTheSecondMomentHolds(t *testing.T) {
 	instances, log10s := withMatchings(t, 10, 3)
 	for i, g := range instances {
 		catalog := []*harness.Catalog{permanent, matchings}[i/3]
-		checked, steps := testkit.Solve(t, catalog, g, 1, testkit.Call("est-scaling tolerance=1e-6"))
+		checked, steps := steptest.Solve(t, catalog, g, 1, steptest.Call("est-scaling tolerance=1e-6"))
 		moment := 2**checked.Count.Log10 + math.Log10(1+checked.Metrics["relative_std"]*checked.Metrics["relative_std"])
 		if bound := steps[0].Metrics["log10_moment_bound"] + log10s[i]; moment > bound {
 			t.Errorf("instance %d: the mean square is 10^%.2f, and the bound 10^%.2f", i, moment, bound)
 		}
 	}
 	// Each factor of a full matrix is 1/√n.
-	in, _, _ := OfMatrix(t.Context(), testkit.Generate[*graph.Bipartite](t, "gnp n=10 p=1", 1))
+	in, _, _ := OfMatrix(t.Context(), steptest.Generate[*graph.Bipartite](t, "gnp n=10 p=1", 1))
 	if bound := in.ScalingBound(t.Context()); math.Abs(bound-10) > 1e-6 {
 		t.Errorf("the bound of a full 10×10 matrix is 10^%v", bound)
 	}
@@ -174,7 +175,7 @@ func TestTheBoundOnTheSecondMomentHolds(t *testing.T) {
 func TestIntervalsCoverTheCount(t *testing.T) {
 	const runs = 40
 	for _, description := range []string{"grid width=14", "k-out n=30 k=3"} {
-		g := testkit.Generate[*graph.Bipartite](t, description, 1)
+		g := steptest.Generate[*graph.Bipartite](t, description, 1)
 		exact, covered := *count(t, g, 1, "exact").Count.Log10, 0
 		for seed := range uint64(runs) {
 			if c := count(t, g, seed, "resample accuracy=0.1").Count; *c.Low <= exact && exact <= *c.High {
@@ -188,9 +189,9 @@ func TestIntervalsCoverTheCount(t *testing.T) {
 }
 
 func TestAutoMultipliesExactAndEstimatedBlocks(t *testing.T) {
-	edges := testkit.Generate[*graph.Undirected](t, "gnp n=70 p=1", 1).Edges()
+	edges := steptest.Generate[*graph.Undirected](t, "gnp n=70 p=1", 1).Edges()
 	edges = slices.DeleteFunc(edges, func(e graph.Edge) bool { return e.U/2 == e.V/2 }) // which leaves 35 classes of twins
-	for _, e := range testkit.Generate[*graph.Undirected](t, "grid width=100", 1).Edges() {
+	for _, e := range steptest.Generate[*graph.Undirected](t, "grid width=100", 1).Edges() {
 		edges = append(edges, graph.Edge{U: 70 + e.U, V: 70 + e.V})
 	}
 	want := estimate.Log10(testkit.Must(gridCount(t.Context(), 100, 100)))
@@ -207,7 +208,7 @@ func TestAutoMultipliesExactAndEstimatedBlocks(t *testing.T) {
 }
 
 func TestThreadsChangeNothing(t *testing.T) {
-	in, _, _ := OfMatrix(t.Context(), testkit.Generate[*graph.Bipartite](t, "grid width=14", 1))
+	in, _, _ := OfMatrix(t.Context(), steptest.Generate[*graph.Bipartite](t, "grid width=14", 1))
 	var results [2]string
 	for i := range results {
 		results[i] = fmt.Sprint(
@@ -220,7 +221,7 @@ func TestThreadsChangeNothing(t *testing.T) {
 }
 
 func TestAnEndedContextGivesNoCount(t *testing.T) {
-	in, _, _ := OfMatrix(t.Context(), testkit.Generate[*graph.Bipartite](t, "k-out n=22 k=4", 1))
+	in, _, _ := OfMatrix(t.Context(), steptest.Generate[*graph.Bipartite](t, "k-out n=22 k=4", 1))
 	for _, method := range []Method{Glynn, Contraction} {
 		for polls := range 4 {
 			count, err := in.Exact(testkit.EndsAfter(polls), method, Effort{100, 1e7, 1}, harness.NewRand(1, 1))
@@ -249,11 +250,11 @@ func BenchmarkSample(b *testing.B) {
 func BenchmarkExact(b *testing.B) {
 	for _, name := range []string{"DIMACS10/chesapeake", "HB/bcsstk01", "HB/662_bus"} {
 		b.Run(name, func(b *testing.B) {
-			testkit.Benchmark(b, permanent, testkit.Matrix(b, name, format.ReadBipartite), "exact")
+			steptest.Benchmark(b, permanent, testkit.Matrix(b, name, format.ReadBipartite), "exact")
 		})
 	}
 }
 
 func BenchmarkResample(b *testing.B) {
-	testkit.Benchmark(b, permanent, testkit.Generate[*graph.Bipartite](b, "grid width=24", 1), "resample")
+	steptest.Benchmark(b, permanent, steptest.Generate[*graph.Bipartite](b, "grid width=24", 1), "resample")
 }

@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"testing"
 
+	"github.com/matchbench/matchbench/algorithms/internal/steptest"
 	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/harness"
 	"github.com/matchbench/matchbench/internal/testkit"
@@ -61,14 +62,14 @@ func BenchmarkCoverage(b *testing.B) {
 		{"coupled/ring-of-3", ringOfBlocks(60, 3, 2, rng)},
 		{"lattice/aztec", withoutCount(aztecDiamond(10))},
 		{"lattice/hexagon", withoutCount(hexagon(7, 7, 7))},
-		{"weighted/dense", logNormal(testkit.Generate[*graph.Bipartite](b, "gnp n=18 p=1", 1), 4, rng)},
+		{"weighted/dense", logNormal(steptest.Generate[*graph.Bipartite](b, "gnp n=18 p=1", 1), 4, rng)},
 		{"weighted/pairs", weakPairs(9, 0.2)},
 		{"weighted/ring", logNormal(ringOfBlocks(20, 3, 1, rng), 1, rng)},
 		// The rule for intervals was chosen without these.
-		{"other/delaunay", testkit.Generate[*graph.Undirected](b, "delaunay n=200", 1)},
-		{"other/dual-mesh", testkit.Generate[*graph.Bipartite](b, "dual-mesh n=60", 3)},
-		{"other/geometric", testkit.Generate[*graph.Undirected](b, "geometric n=100 degree=9", 1)},
-		{"other/k-out", testkit.Generate[*graph.Bipartite](b, "k-out n=60 k=2", 1)},
+		{"other/delaunay", steptest.Generate[*graph.Undirected](b, "delaunay n=200", 1)},
+		{"other/dual-mesh", steptest.Generate[*graph.Bipartite](b, "dual-mesh n=60", 3)},
+		{"other/geometric", steptest.Generate[*graph.Undirected](b, "geometric n=100 degree=9", 1)},
+		{"other/k-out", steptest.Generate[*graph.Bipartite](b, "k-out n=60 k=2", 1)},
 	} {
 		b.Run(c.name, func(b *testing.B) { measureCoverage(b, c.instance) })
 	}
@@ -82,7 +83,7 @@ func measureCoverage(b *testing.B, instance harness.Instance) {
 		steps = steps[:1]
 	}
 	for _, step := range steps {
-		b.Run(testkit.Call(step).Name, func(b *testing.B) {
+		b.Run(steptest.Call(step).Name, func(b *testing.B) {
 			var seen coverage
 			for b.Loop() {
 				seen.add(count(b, instance, uint64(seen.runs), step).Count, exact)

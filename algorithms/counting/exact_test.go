@@ -8,6 +8,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/matchbench/matchbench/algorithms/internal/steptest"
 	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/harness"
 	"github.com/matchbench/matchbench/internal/testkit"
@@ -22,7 +23,7 @@ func thinned(g *graph.Undirected, keep float64, rng *rand.Rand) *graph.Undirecte
 func TestPfaffiansAgreeWithBruteForceAndContraction(t *testing.T) {
 	for seed := range uint64(100) {
 		rng := harness.NewRand(seed, 0)
-		whole := testkit.Generate[*graph.Undirected](t, fmt.Sprintf("delaunay n=%d", 4+2*rng.IntN(9)), seed)
+		whole := steptest.Generate[*graph.Undirected](t, fmt.Sprintf("delaunay n=%d", 4+2*rng.IntN(9)), seed)
 		small := thinned(whole, 0.6+rng.Float64()/2, rng)
 		if checked := count(t, small, seed, "exact method=pfaffian"); !checked.Certified {
 			t.Fatalf("seed %d: the count %q is not certified", seed, checked.Count.Exact)
@@ -30,7 +31,7 @@ func TestPfaffiansAgreeWithBruteForceAndContraction(t *testing.T) {
 		if seed%10 != 0 {
 			continue
 		}
-		large := thinned(testkit.Generate[*graph.Undirected](t, "delaunay n=150", seed), 0.8, rng)
+		large := thinned(steptest.Generate[*graph.Undirected](t, "delaunay n=150", seed), 0.8, rng)
 		got := count(t, large, seed, "exact method=pfaffian").Count.Exact
 		want := count(t, large, seed, "exact method=contraction").Count.Exact
 		if got != want {
@@ -60,8 +61,8 @@ func TestShuffledLatticesHaveTheirClosedFormulas(t *testing.T) {
 }
 
 func TestAGraphThatIsNotPlanarHasNoPfaffianCount(t *testing.T) {
-	g := testkit.Generate[*graph.Bipartite](t, "gnp n=3 p=1", 1)
-	_, err := permanent.Solve(t.Context(), g, harness.Pipeline{testkit.Call("exact method=pfaffian")}, 1, 1)
+	g := steptest.Generate[*graph.Bipartite](t, "gnp n=3 p=1", 1)
+	_, err := permanent.Solve(t.Context(), g, harness.Pipeline{steptest.Call("exact method=pfaffian")}, 1, 1)
 	if !errors.Is(err, harness.ErrUnsuitable) {
 		t.Errorf("K3,3 gives the error %v", err)
 	}
@@ -77,7 +78,7 @@ func TestTwinsAgreeWithBruteForce(t *testing.T) {
 			class[v] = rng.IntN(classes)
 		}
 		isEdge := func(u, v int) bool { return joined>>(8*min(class[u], class[v])+max(class[u], class[v]))&1 == 1 }
-		edges := slices.DeleteFunc(testkit.Generate[*graph.Undirected](t, fmt.Sprintf("gnp n=%d p=1", n), 1).Edges(),
+		edges := slices.DeleteFunc(steptest.Generate[*graph.Undirected](t, fmt.Sprintf("gnp n=%d p=1", n), 1).Edges(),
 			func(e graph.Edge) bool { return !isEdge(int(e.U), int(e.V)) })
 		matrix := matrixOf(n/2, func(row, col int) bool { return isEdge(row, n/2+col) })
 		for _, instance := range []harness.Instance{testkit.Must(graph.NewUndirected(n, edges)), matrix} {
@@ -90,7 +91,7 @@ func TestTwinsAgreeWithBruteForce(t *testing.T) {
 
 func TestLargeGraphsOfTwinsAreCountedExactly(t *testing.T) {
 	var edges []graph.Edge
-	for _, e := range testkit.Generate[*graph.Undirected](t, "gnp n=30 p=1", 1).Edges() {
+	for _, e := range steptest.Generate[*graph.Undirected](t, "gnp n=30 p=1", 1).Edges() {
 		for clique := range int32(20) {
 			edges = append(edges, graph.Edge{U: 30*clique + e.U, V: 30*clique + e.V})
 		}
@@ -108,7 +109,7 @@ func TestLargeGraphsOfTwinsAreCountedExactly(t *testing.T) {
 
 func BenchmarkPlanar(b *testing.B) {
 	run := func(name string, g *graph.Bipartite) {
-		b.Run(fmt.Sprintf("%s/vertices=%d", name, g.NumVertices()), func(b *testing.B) { testkit.Benchmark(b, permanent, g, "exact") })
+		b.Run(fmt.Sprintf("%s/vertices=%d", name, g.NumVertices()), func(b *testing.B) { steptest.Benchmark(b, permanent, g, "exact") })
 	}
 	for _, order := range []int{50, 100} {
 		g, _ := aztecDiamond(order)
@@ -119,6 +120,6 @@ func BenchmarkPlanar(b *testing.B) {
 		run("hexagon", g)
 	}
 	b.Run("delaunay/vertices=5000", func(b *testing.B) {
-		testkit.Benchmark(b, matchings, testkit.Generate[*graph.Undirected](b, "delaunay n=5000", 1), "exact")
+		steptest.Benchmark(b, matchings, steptest.Generate[*graph.Undirected](b, "delaunay n=5000", 1), "exact")
 	})
 }

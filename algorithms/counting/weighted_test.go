@@ -8,6 +8,7 @@ import (
 	"math/rand/v2"
 	"testing"
 
+	"github.com/matchbench/matchbench/algorithms/internal/steptest"
 	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/harness"
 	"github.com/matchbench/matchbench/internal/testkit"
@@ -44,8 +45,8 @@ func TestWeightedMethodsAgreeWithBruteForce(t *testing.T) {
 	lattice, _ := hexagon(1, 2, 2)
 	for seed := range uint64(60) {
 		rng := harness.NewRand(seed, 0)
-		random := testkit.Generate[*graph.Bipartite](t, fmt.Sprintf("gnp n=%d p=%v", rng.IntN(10), 0.3+0.7*rng.Float64()), seed)
-		grid := testkit.Generate[*graph.Bipartite](t, "grid width=4", 1).Shuffled(rng)
+		random := steptest.Generate[*graph.Bipartite](t, fmt.Sprintf("gnp n=%d p=%v", rng.IntN(10), 0.3+0.7*rng.Float64()), seed)
+		grid := steptest.Generate[*graph.Bipartite](t, "grid width=4", 1).Shuffled(rng)
 		for _, c := range []struct {
 			pattern *graph.Bipartite
 			step    string
@@ -74,7 +75,7 @@ func TestWeightedMethodsAgreeOnLargerMatrices(t *testing.T) {
 	rng := harness.NewRand(1, 0)
 	diamond, _ := aztecDiamond(6)
 	for method, pattern := range map[string]*graph.Bipartite{
-		"pfaffian": diamond, "glynn": testkit.Generate[*graph.Bipartite](t, "k-out n=17 k=3", 1),
+		"pfaffian": diamond, "glynn": steptest.Generate[*graph.Bipartite](t, "k-out n=17 k=3", 1),
 	} {
 		for _, g := range []*graph.WeightedBipartite{
 			withWholes(pattern, func() int64 { return rng.Int64N(2e9) - 1e9 }),
@@ -91,7 +92,7 @@ func TestWeightedMethodsAgreeOnLargerMatrices(t *testing.T) {
 // The permanent of n×n tenths is n!/10^n, and no float64 is a tenth.
 func TestTheBoundCoversTheRoundingOfTheEntries(t *testing.T) {
 	const n = 14
-	g := withReals(testkit.Generate[*graph.Bipartite](t, "gnp n=14 p=1", 1), func(graph.Edge) float64 { return 0.1 })
+	g := withReals(steptest.Generate[*graph.Bipartite](t, "gnp n=14 p=1", 1), func(graph.Edge) float64 { return 0.1 })
 	want := new(big.Rat).SetFrac(new(big.Int).MulRange(1, n), big.NewInt(1e14))
 	for _, step := range []string{"exact method=glynn", "exact method=contraction"} {
 		c := count(t, g, 1, step).Count
@@ -106,7 +107,7 @@ func TestTheBoundCoversTheRoundingOfTheEntries(t *testing.T) {
 func TestWeightedEstimatesAreUnbiased(t *testing.T) {
 	rng := harness.NewRand(1, 0)
 	for _, description := range []string{"gnp n=14 p=1", "k-out n=30 k=2", "grid width=10"} {
-		pattern := testkit.Generate[*graph.Bipartite](t, description, 3)
+		pattern := steptest.Generate[*graph.Bipartite](t, description, 3)
 		g := withReals(pattern, func(e graph.Edge) float64 { return math.Exp(rng.NormFloat64() + 4*float64(e.U-e.V)) })
 		exact := *count(t, g, 1, "exact").Count.Log10
 		for _, step := range []string{"resample accuracy=0.05", "belief"} {
@@ -121,7 +122,7 @@ func TestWeightedEstimatesAreUnbiased(t *testing.T) {
 // The permanent of a matrix of rank one is n! times the product of its diagonal.
 func TestALargeMatrixIsEstimatedUnlessAnEntryIsNegative(t *testing.T) {
 	const n = 60
-	pattern := testkit.Generate[*graph.Bipartite](t, "gnp n=60 p=1", 1)
+	pattern := steptest.Generate[*graph.Bipartite](t, "gnp n=60 p=1", 1)
 	g := withReals(pattern, func(e graph.Edge) float64 { return float64(e.U+1) / float64(e.V+1) })
 	logFactorial, _ := math.Lgamma(n + 1)
 	c := count(t, g, 1, "auto accuracy=0.1").Count
@@ -141,7 +142,7 @@ func TestALargeMatrixIsEstimatedUnlessAnEntryIsNegative(t *testing.T) {
 func BenchmarkWeighted(b *testing.B) {
 	rng := harness.NewRand(1, 0)
 	diamond, _ := aztecDiamond(30)
-	dense := testkit.Generate[*graph.Bipartite](b, "gnp n=26 p=1", 1)
+	dense := steptest.Generate[*graph.Bipartite](b, "gnp n=26 p=1", 1)
 	digit := func() int64 { return (1 + rng.Int64N(9)) * (1 - 2*rng.Int64N(2)) }
 	uniform := func(graph.Edge) float64 { return rng.Float64() }
 	for _, c := range []struct {
@@ -152,7 +153,7 @@ func BenchmarkWeighted(b *testing.B) {
 		{"dense-26/reals", withReals(dense, uniform)},
 		{"aztec-30/digits", withWholes(diamond, digit)},
 		{"aztec-30/reals", withReals(diamond, uniform)},
-		{"dense-200/reals", withReals(testkit.Generate[*graph.Bipartite](b, "gnp n=200 p=1", 1), uniform)},
+		{"dense-200/reals", withReals(steptest.Generate[*graph.Bipartite](b, "gnp n=200 p=1", 1), uniform)},
 	} {
 		b.Run(c.name, func(b *testing.B) {
 			var answer *harness.Count

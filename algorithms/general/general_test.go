@@ -14,6 +14,7 @@ import (
 	"github.com/matchbench/matchbench/algorithms/bipartite"
 	"github.com/matchbench/matchbench/algorithms/general"
 	"github.com/matchbench/matchbench/algorithms/internal/peel"
+	"github.com/matchbench/matchbench/algorithms/internal/steptest"
 	"github.com/matchbench/matchbench/algorithms/scaling"
 	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/graph/format"
@@ -29,7 +30,7 @@ var (
 	catalog = testkit.Must(
 		testkit.Must(harness.NewRegistry(slices.Concat(general.Steps(), scaling.Steps(), bipartite.Steps())...)).Problem("general"),
 	)
-	generate = testkit.Generate[*graph.Undirected]
+	generate = steptest.Generate[*graph.Undirected]
 	solvers  = map[string]func(context.Context, *graph.Undirected, *graph.Matching) (general.Work, error){
 		"blossom": general.Blossom,
 		"auto": func(ctx context.Context, g *graph.Undirected, m *graph.Matching) (general.Work, error) {
@@ -40,7 +41,7 @@ var (
 
 func wantMaximum(t rapid.TB, g *graph.Undirected, want int, seed uint64, pipeline ...harness.Call) {
 	t.Helper()
-	if got, _ := testkit.Solve(t, catalog, g, seed, pipeline...); !got.Certified || want >= 0 && int(got.Objective) != want {
+	if got, _ := steptest.Solve(t, catalog, g, seed, pipeline...); !got.Certified || want >= 0 && int(got.Objective) != want {
 		t.Fatalf("[%v] gives %+v, want a certified %d", harness.Pipeline(pipeline), got, want)
 	}
 }
@@ -81,16 +82,16 @@ func TestExactStepsOnAllGraphsOfUpToSixVertices(t *testing.T) {
 }
 
 func TestEveryStepAgainstBruteForce(t *testing.T) {
-	scales, exacts := testkit.VariantsOf(catalog, "scale"), testkit.Variants(catalog, harness.Exact)
+	scales, exacts := steptest.VariantsOf(catalog, "scale"), steptest.Variants(catalog, harness.Exact)
 	maximal := harness.Call{Name: "maximal"}
-	for _, call := range testkit.Variants(catalog, harness.Heuristic, harness.Exact, harness.Narrows, harness.Widens) {
+	for _, call := range steptest.Variants(catalog, harness.Heuristic, harness.Exact, harness.Narrows, harness.Widens) {
 		t.Run(call.String(), rapid.MakeCheck(func(t *rapid.T) {
 			g, seed := testkit.SmallUndirected(t, 14), rapid.Uint64().Draw(t, "seed")
 			want := testkit.BruteGeneral(g)
 			scale, exact := rapid.SampledFrom(scales).Draw(t, "scale"), rapid.SampledFrom(exacts).Draw(t, "exact")
-			first, _ := testkit.Solve(t, catalog, g, seed, scale, call)
-			again, _ := testkit.Solve(t, catalog, g, seed, scale, call)
-			extended, _ := testkit.Solve(t, catalog, g, seed, scale, call, harness.Call{Name: "one-out"}, maximal)
+			first, _ := steptest.Solve(t, catalog, g, seed, scale, call)
+			again, _ := steptest.Solve(t, catalog, g, seed, scale, call)
+			extended, _ := steptest.Solve(t, catalog, g, seed, scale, call, harness.Call{Name: "one-out"}, maximal)
 			if !reflect.DeepEqual(first, again) || extended.Objective < first.Objective || int(2*extended.Objective) < want {
 				t.Fatalf("%+v, again %+v, extended %+v; the maximum is %d", first, again, extended, want)
 			}
@@ -157,10 +158,10 @@ func TestDeepNestingNeedsNoRecursionAndLinearWork(t *testing.T) {
 
 func TestAStoppedStepLeavesAValidMatching(t *testing.T) {
 	g := generate(t, "k-out n=60001", 1)
-	for _, call := range testkit.Variants(catalog, harness.Heuristic, harness.Exact, harness.Widens) {
+	for _, call := range steptest.Variants(catalog, harness.Heuristic, harness.Exact, harness.Widens) {
 		for _, polls := range []int{0, 1} {
 			s := &problem.GeneralState{Instance: g, Solution: graph.NewMatching(g)}
-			if err := testkit.RunStep(testkit.EndsAfter(polls), general.Steps(), call, s, 1); !errors.Is(err, context.Canceled) {
+			if err := steptest.RunStep(testkit.EndsAfter(polls), general.Steps(), call, s, 1); !errors.Is(err, context.Canceled) {
 				t.Errorf("%v after %d polls: error %v, want that of the context", call, polls, err)
 			}
 			if _, err := verify.General(g, s.Solution); err != nil || s.Solution.Barrier != nil {
@@ -255,7 +256,7 @@ func BenchmarkExact(b *testing.B) {
 		"gnp n=1e6 degree=3", "gnp n=1e6 degree=8", "k-out n=1e6", "geometric n=1e6 degree=8", "rmat scale=20", "grid width=1000",
 	} {
 		b.Run(description, func(b *testing.B) {
-			testkit.Benchmark(b, catalog, generate(b, description, 1).Shuffled(harness.NewRand(1, 0)), "auto", "blossom")
+			steptest.Benchmark(b, catalog, generate(b, description, 1).Shuffled(harness.NewRand(1, 0)), "auto", "blossom")
 		})
 	}
 }

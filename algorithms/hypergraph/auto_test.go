@@ -3,6 +3,7 @@ package hypergraph
 import (
 	"testing"
 
+	"github.com/matchbench/matchbench/algorithms/internal/steptest"
 	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/harness"
 	"github.com/matchbench/matchbench/harness/verify"
@@ -24,8 +25,8 @@ func cyclicSquares(copies int) *graph.Hypergraph {
 func TestAutoProvesAUnionOfSmallComponents(t *testing.T) {
 	for _, copies := range []int{10, 300} {
 		h := cyclicSquares(copies)
-		testkit.WantOptimum(t, catalog, h, float64(3*copies), 1, harness.Call{Name: "auto"})
-		testkit.WantOptimum(t, catalog, h.Shuffled(harness.NewRand(1, 0)), float64(3*copies), 1, harness.Call{Name: "auto"})
+		steptest.WantOptimum(t, catalog, h, float64(3*copies), 1, harness.Call{Name: "auto"})
+		steptest.WantOptimum(t, catalog, h.Shuffled(harness.NewRand(1, 0)), float64(3*copies), 1, harness.Call{Name: "auto"})
 	}
 }
 
@@ -41,7 +42,7 @@ func TestAutoAgreesWithBruteForceOnSeveralComponents(t *testing.T) {
 			}
 			want += bruteForce(tensor(15, edges[before:]...))
 		}
-		testkit.WantOptimum(t, catalog, tensor(15, edges...).Shuffled(rng), float64(want), 1, harness.Call{Name: "auto"})
+		steptest.WantOptimum(t, catalog, tensor(15, edges...).Shuffled(rng), float64(want), 1, harness.Call{Name: "auto"})
 	}
 }
 

@@ -10,6 +10,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/matchbench/matchbench/algorithms/internal/steptest"
 	"github.com/matchbench/matchbench/algorithms/mip"
 	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/harness"
@@ -21,7 +22,7 @@ func TestMain(m *testing.M) { testkit.Main(m) }
 
 var (
 	catalog  = testkit.Must(testkit.Must(harness.NewRegistry(Steps()...)).Problem("hypergraph"))
-	generate = testkit.Generate[*graph.Hypergraph]
+	generate = steptest.Generate[*graph.Hypergraph]
 )
 
 // small draws a hypergraph with unequal parts, which may be empty. Most hyperedges are
@@ -78,9 +79,9 @@ func sizeOf(t rapid.TB, h *graph.Hypergraph, seed uint64, steps ...string) int {
 	t.Helper()
 	var pipeline harness.Pipeline
 	for _, step := range steps {
-		pipeline = append(pipeline, testkit.Call(step))
+		pipeline = append(pipeline, steptest.Call(step))
 	}
-	checked, _ := testkit.Solve(t, catalog, h, seed, pipeline...)
+	checked, _ := steptest.Solve(t, catalog, h, seed, pipeline...)
 	return int(checked.Objective)
 }
 
@@ -92,7 +93,7 @@ func TestExactMethodsAgreeWithBruteForce(t *testing.T) {
 			testkit.Require(t, catalog.Available(pipeline))
 			rapid.Check(t, func(t *rapid.T) {
 				h := small(t)
-				testkit.WantOptimum(t, catalog, h, float64(bruteForce(h)), 1, pipeline...)
+				steptest.WantOptimum(t, catalog, h, float64(bruteForce(h)), 1, pipeline...)
 			})
 		})
 	}
@@ -111,14 +112,14 @@ func TestExactCoverDecidesWhetherTheSmallestPartCanBeCovered(t *testing.T) {
 
 func TestHeuristicsGiveMaximalMatchings(t *testing.T) {
 	names := []string{"greedy", "karp-sipser", "karp-sipser-scaling", "karp-sipser-min-degree", "local-search"}
-	for _, call := range testkit.VariantsOf(catalog, names...) {
+	for _, call := range steptest.VariantsOf(catalog, names...) {
 		t.Run(call.String(), func(t *testing.T) {
 			rapid.Check(t, func(t *rapid.T) {
 				s := &state{Instance: small(t), Solution: &graph.HyperMatching{}}
 				if warm := rapid.Bool().Draw(t, "warm"); warm && s.Instance.NumEdges() > 0 {
 					s.Solution.Edges = []int32{0}
 				}
-				if err := testkit.RunStep(t.Context(), Steps(), call, s, 1); err != nil {
+				if err := steptest.RunStep(t.Context(), Steps(), call, s, 1); err != nil {
 					t.Fatal(err)
 				}
 				size, p := testkit.Must(verify.Hypergraph(s.Instance, s.Solution)), newPacking(s.Instance, s.Solution.Edges)
@@ -282,7 +283,7 @@ func TestBestFindsAPlantedMatchingThatMinDegreeMisses(t *testing.T) {
 	if got := sizeOf(t, h, 1, "karp-sipser-min-degree"); got == 1000 {
 		t.Fatal("the instance is too easy")
 	}
-	testkit.WantOptimum(t, catalog, h, 1000, 1, harness.Call{Name: "auto"})
+	steptest.WantOptimum(t, catalog, h, 1000, 1, harness.Call{Name: "auto"})
 }
 
 func TestAStoppedStepLeavesAValidMatching(t *testing.T) {
@@ -294,7 +295,7 @@ func TestAStoppedStepLeavesAValidMatching(t *testing.T) {
 		ctx, cancel := context.WithCancel(t.Context())
 		cancel()
 		s := &state{Instance: h, Solution: &graph.HyperMatching{Edges: []int32{5}}}
-		if err := testkit.RunStep(ctx, Steps(), harness.Call{Name: step.Name}, s, 1); !errors.Is(err, context.Canceled) {
+		if err := steptest.RunStep(ctx, Steps(), harness.Call{Name: step.Name}, s, 1); !errors.Is(err, context.Canceled) {
 			t.Errorf("%s: %v", step.Name, err)
 		}
 		if size, err := verify.Hypergraph(h, s.Solution); err != nil || size < 1 {

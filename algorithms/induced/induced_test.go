@@ -12,6 +12,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/matchbench/matchbench/algorithms/internal/anytime"
+	"github.com/matchbench/matchbench/algorithms/internal/steptest"
 	"github.com/matchbench/matchbench/algorithms/internal/work"
 	"github.com/matchbench/matchbench/algorithms/mip"
 	"github.com/matchbench/matchbench/graph"
@@ -25,7 +26,7 @@ func TestMain(m *testing.M) { testkit.Main(m) }
 var (
 	registry        = testkit.Must(harness.NewRegistry(Steps()...))
 	plain, weighted = testkit.Must(registry.Problem("induced")), testkit.Must(registry.Problem("weighted-induced"))
-	generate        = testkit.Generate[*graph.Undirected]
+	generate        = steptest.Generate[*graph.Undirected]
 	oneToTen        = &graph.Range{From: 1, To: 10}
 	signed          = &graph.Range{From: -3, To: 6}
 	fromZero        = &graph.Range{From: 0, To: 4}
@@ -77,7 +78,7 @@ func TestEveryMethodAgreesWithBruteForce(t *testing.T) {
 	}
 	for _, m := range methods {
 		t.Run(m.catalog.Name+" "+m.call, func(t *testing.T) {
-			call := testkit.Call(m.call)
+			call := steptest.Call(m.call)
 			testkit.Require(t, m.catalog.Available(harness.Pipeline{call}))
 			rapid.Check(t, func(t *rapid.T) {
 				g := testkit.SmallUndirected(
@@ -93,7 +94,7 @@ func TestEveryMethodAgreesWithBruteForce(t *testing.T) {
 					want = testkit.BruteInduced(g.Unweighted())
 				}
 				pipeline := harness.Pipeline{{Name: "auto"}, call}[rapid.IntRange(0, 1).Draw(t, "cold"):]
-				testkit.WantOptimum(t, m.catalog, g, want, 1, pipeline...)
+				steptest.WantOptimum(t, m.catalog, g, want, 1, pipeline...)
 			})
 		})
 	}
@@ -137,7 +138,7 @@ func TestTheSearchAloneAgreesWithAnIntegerProgram(t *testing.T) {
 			if got := valueBy(t, searchAlone, g); got != want {
 				t.Errorf("%s, seed %d: %v, want %v", description, seed, got, want)
 			}
-			testkit.WantOptimum(t, weighted, g, want, 2, harness.Call{Name: "auto"})
+			steptest.WantOptimum(t, weighted, g, want, 2, harness.Call{Name: "auto"})
 		}
 	}
 }
@@ -242,7 +243,7 @@ func BenchmarkAgainstFormulations(b *testing.B) {
 			best := time.Minute
 			for _, model := range models {
 				ctx, cancel := context.WithTimeout(b.Context(), best)
-				answer := testkit.Must(catalog.Solve(ctx, g, harness.Pipeline{testkit.Call(model)}, 1, 1))
+				answer := testkit.Must(catalog.Solve(ctx, g, harness.Pipeline{steptest.Call(model)}, 1, 1))
 				cancel()
 				best = min(best, time.Duration(answer.Steps[0].Seconds*float64(time.Second)))
 			}

@@ -8,6 +8,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/matchbench/matchbench/algorithms/internal/steptest"
 	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/harness"
 	"github.com/matchbench/matchbench/internal/testkit"
@@ -34,7 +35,7 @@ func withWeights(g *graph.Undirected, onVertices bool, draw func() float64) *gra
 }
 
 func valueAndBound(t *rapid.T, g *graph.Undirected, model string) (value, bound float64) {
-	answer, err := weighted.Solve(t.Context(), g, harness.Pipeline{testkit.Call(model)}, 1, 1)
+	answer, err := weighted.Solve(t.Context(), g, harness.Pipeline{steptest.Call(model)}, 1, 1)
 	if err != nil {
 		t.Fatalf("%s: %v", model, err)
 	}

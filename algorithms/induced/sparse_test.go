@@ -13,6 +13,7 @@ import (
 	"github.com/matchbench/matchbench/algorithms/internal/anytime"
 	"github.com/matchbench/matchbench/algorithms/internal/anytime/anytimetest"
 	"github.com/matchbench/matchbench/algorithms/internal/relaxation"
+	"github.com/matchbench/matchbench/algorithms/internal/steptest"
 	"github.com/matchbench/matchbench/algorithms/internal/treedp"
 	"github.com/matchbench/matchbench/algorithms/internal/work"
 	"github.com/matchbench/matchbench/graph"
@@ -144,7 +145,7 @@ func TestAWeightedPathAndAWeightedTreeAreProved(t *testing.T) {
 // The optima are those that HiGHS proves.
 func TestRealMatricesAreProved(t *testing.T) {
 	for name, want := range map[string]float64{"HB/662_bus": 172, "HB/685_bus": 172, "HB/ash292": 59} {
-		testkit.WantOptimum(t, plain, testkit.Matrix(t, name, format.ReadUndirected), want, 1, auto)
+		steptest.WantOptimum(t, plain, testkit.Matrix(t, name, format.ReadUndirected), want, 1, auto)
 	}
 }
 
@@ -159,7 +160,7 @@ func TestCopiesOfAMeshAreWorthAsMuchEach(t *testing.T) {
 		}
 	}
 	one, _ := anytimetest.ByDynamicProgram(mesh, nil, rules{}, treedp.ByFill, harness.NewRand(1, 1))
-	testkit.WantOptimum(t, plain, testkit.Must(graph.NewUndirected(copies*n, edges)), copies*one, 1, auto)
+	steptest.WantOptimum(t, plain, testkit.Must(graph.NewUndirected(copies*n, edges)), copies*one, 1, auto)
 }
 
 func TestFractionalWeightsGiveTheOptimumOfTheWholeOnes(t *testing.T) {
@@ -182,7 +183,7 @@ func TestNearTiesOfLargeWeightsAreToldApart(t *testing.T) {
 		rng := testkit.Seeded(t)
 		base := math.Pow10(rng.IntN(14))
 		g := withWeights(testkit.Sparse(36, rng), false, func() float64 { return base + float64(rng.IntN(20)) })
-		testkit.WantOptimum(t, weighted, g, valueBy(t, searchAlone, g), 1, auto)
+		steptest.WantOptimum(t, weighted, g, valueBy(t, searchAlone, g), 1, auto)
 	})
 }
 

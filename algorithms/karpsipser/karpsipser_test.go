@@ -8,6 +8,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/matchbench/matchbench/algorithms/bipartite"
+	"github.com/matchbench/matchbench/algorithms/internal/steptest"
 	"github.com/matchbench/matchbench/algorithms/karpsipser"
 	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/harness"
@@ -42,7 +43,7 @@ func TestAllMergesReachTheSameKernelAndKeepTheOptimum(t *testing.T) {
 		"geometric n=400 degree=6", "hubs n=200", "hub-blocks blocks=20 copies=4", "grid width=3 height=90", "family-j n=60 t=1",
 	} {
 		for seed := range uint64(25) {
-			g := testkit.Generate[*graph.Bipartite](t, description, seed).Shuffled(harness.NewRand(seed, 0))
+			g := steptest.Generate[*graph.Bipartite](t, description, seed).Shuffled(harness.NewRand(seed, 0))
 			best := graph.NewBipartiteMatching(g)
 			testkit.Must(bipartite.HopcroftKarp(t.Context(), g, best, false))
 			shapes := map[string]bool{}
@@ -89,7 +90,7 @@ func TestGeneralIsOptimalWithoutARandomDecision(t *testing.T) {
 }
 
 func TestFamilyINeedsRule2Twice(t *testing.T) {
-	g := testkit.Generate[*graph.Bipartite](t, "family-i n=200", 0)
+	g := steptest.Generate[*graph.Bipartite](t, "family-i n=200", 0)
 	if stats, _ := run(t, g, bothRules["plain"], 1); stats.Rule2 != 2 || stats.Rule1 != 198 || stats.Random != 0 {
 		t.Errorf("both rules: %+v", stats)
 	}

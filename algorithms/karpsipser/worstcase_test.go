@@ -6,9 +6,9 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/matchbench/matchbench/algorithms/internal/steptest"
 	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/harness"
-	"github.com/matchbench/matchbench/internal/testkit"
 )
 
 // wantGrowth checks that the work of just the given merges is quadratic in the size, and that of the others linear.
@@ -16,7 +16,7 @@ func wantGrowth(t *testing.T, description string, decide func(r *reducer, size i
 	t.Helper()
 	for merge, name := range mergeNames {
 		work := func(size int32) float64 {
-			g := testkit.Generate[*graph.Bipartite](t, fmt.Sprintf(description, size), 0)
+			g := steptest.Generate[*graph.Bipartite](t, fmt.Sprintf(description, size), 0)
 			r := newReducer(
 				t.Context(),
 				bipartiteView(g),

@@ -8,6 +8,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/matchbench/matchbench/algorithms/internal/steptest"
 	"github.com/matchbench/matchbench/algorithms/scaling"
 	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/internal/testkit"
@@ -55,7 +56,7 @@ func TestSinkhornKnoppOnRectangles(t *testing.T) {
 	for description, targets := range map[string][2]float64{
 		"gnp n=60 cols=40 p=0.4": {40.0 / 60, 1}, "gnp n=30 cols=90 p=0.4": {1, 30.0 / 90},
 	} {
-		g := testkit.Generate[*graph.Bipartite](t, description, 1)
+		g := steptest.Generate[*graph.Bipartite](t, description, 1)
 		rows, cols, worst, _ := scaling.SinkhornKnopp(t.Context(), g, 50)
 		if off := max(worstSum(g.Rows(), rows, cols, targets[0]), worstSum(g.Cols(), cols, rows, targets[1])); off > 1e-9 || worst > 1e-9 {
 			t.Errorf("%s: the sums are off by %v, and the error is given as %v", description, off, worst)
@@ -64,7 +65,7 @@ func TestSinkhornKnoppOnRectangles(t *testing.T) {
 }
 
 func TestTheErrorIsThatBeforeTheLastIteration(t *testing.T) {
-	g := testkit.Generate[*graph.Undirected](t, "k-out n=200 k=3", 1)
+	g := steptest.Generate[*graph.Undirected](t, "k-out n=200 k=3", 1)
 	for name, scale := range symmetricMethods {
 		before, _, _ := scale(t.Context(), g, 2)
 		if _, worst, _ := scale(t.Context(), g, 3); math.Abs(worst-worstSum(g.Adjacency(), before, before, 1)) > 1e-12 || worst == 0 {
@@ -75,7 +76,7 @@ func TestTheErrorIsThatBeforeTheLastIteration(t *testing.T) {
 
 func TestNewtonReachesTheSameScalingInFewerIterations(t *testing.T) {
 	for _, description := range []string{"k-out n=300 k=3", "gnp n=100 p=0.3", "grid width=6"} {
-		g := testkit.Generate[*graph.Undirected](t, description, 1)
+		g := steptest.Generate[*graph.Undirected](t, description, 1)
 		slow, _, _ := scaling.Symmetric(t.Context(), g, 5000)
 		early, _, _ := scaling.Symmetric(t.Context(), g, 8)
 		fast, _, _ := scaling.Newton(t.Context(), g, 8)
@@ -109,7 +110,7 @@ func TestFactorsStayPositiveAndFinite(t *testing.T) {
 }
 
 func BenchmarkSinkhornKnopp(b *testing.B) {
-	g := testkit.Generate[*graph.Bipartite](b, "gnp n=1e6 degree=5", 1)
+	g := steptest.Generate[*graph.Bipartite](b, "gnp n=1e6 degree=5", 1)
 	for b.Loop() {
 		if _, _, _, err := scaling.SinkhornKnopp(b.Context(), g, 5); err != nil {
 			b.Fatal(err)

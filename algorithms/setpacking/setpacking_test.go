@@ -8,6 +8,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/matchbench/matchbench/algorithms/internal/steptest"
 	"github.com/matchbench/matchbench/algorithms/mip"
 	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/harness"
@@ -48,7 +49,7 @@ func wantProof(t *testing.T, s *graph.SetSystem, seed uint64, steps ...string) {
 	t.Helper()
 	var pipeline harness.Pipeline
 	for _, step := range steps {
-		pipeline = append(pipeline, testkit.Call(step))
+		pipeline = append(pipeline, steptest.Call(step))
 	}
 	answer := testkit.Must(catalog.Solve(t.Context(), s, pipeline, seed, 1))
 	got, want := testkit.Must(answer.Check()).Objective, testkit.BestPacking(s, s.Weight)
@@ -91,22 +92,22 @@ func TestTheIntegerProgramClaimsNoMoreThanItKnowsWithAwkwardWeights(t *testing.T
 func TestAutoAgreesWithTheIntegerProgramWhereItMustBranch(t *testing.T) {
 	testkit.Require(t, mip.Available(nil))
 	for seed := range uint64(6) {
-		s := testkit.Generate[*graph.SetSystem](t, "random-sets n=40 m=120 min=3", seed)
+		s := steptest.Generate[*graph.SetSystem](t, "random-sets n=40 m=120 min=3", seed)
 		s = s.WithRandomWeights(nil, &graph.Range{From: 1, To: 1 + 10*int(seed)}, harness.NewRand(seed, 1))
-		peer, _ := testkit.Solve(t, catalog, s, seed, harness.Call{Name: "integer-program"})
-		testkit.WantOptimum(t, catalog, s, peer.Objective, 1, harness.Call{Name: "auto"})
+		peer, _ := steptest.Solve(t, catalog, s, seed, harness.Call{Name: "integer-program"})
+		steptest.WantOptimum(t, catalog, s, peer.Objective, 1, harness.Call{Name: "auto"})
 	}
 }
 
 func TestHeuristicsImproveAStartToAMaximalPacking(t *testing.T) {
-	for _, call := range testkit.VariantsOf(catalog, "greedy", "karp-sipser", "local-search") {
+	for _, call := range steptest.VariantsOf(catalog, "greedy", "karp-sipser", "local-search") {
 		for seed := range uint64(400) {
 			s := &state{Instance: small(seed, 4), Solution: &graph.HyperMatching{}}
 			if seed%3 == 0 && s.Instance.NumEdges() > 0 {
 				s.Solution.Edges = []int32{0}
 			}
 			before := testkit.Must(verify.Packing(s.Instance, s.Solution))
-			testkit.Must(0, testkit.RunStep(t.Context(), Steps(), call, s, seed))
+			testkit.Must(0, steptest.RunStep(t.Context(), Steps(), call, s, seed))
 			weight := testkit.Must(verify.Packing(s.Instance, s.Solution))
 			if weight < before || slices.ContainsFunc(s.Solution.Edges, func(e int32) bool { return s.Instance.Weight(e) <= 0 }) {
 				t.Fatalf("%v, seed %d: %v weighs %v, after %v", call, seed, s.Solution.Edges, weight, before)
@@ -160,7 +161,7 @@ func TestTheRulesAloneSolveALongWeightedPath(t *testing.T) {
 
 func TestAutoHasAPackingAndABoundWheneverItIsStopped(t *testing.T) {
 	for seed := range uint64(4) {
-		s := testkit.Generate[*graph.SetSystem](t, "random-sets n=60 m=180 min=3", seed)
+		s := steptest.Generate[*graph.SetSystem](t, "random-sets n=60 m=180 min=3", seed)
 		s = s.WithRandomWeights(nil, &graph.Range{From: 1, To: 1 + 30*int(seed)}, harness.NewRand(seed, 1))
 		optimum := testkit.Must(Best(t.Context(), s, &graph.HyperMatching{}, harness.NewRand(seed, 2)))
 		for polls := 0; polls < 200; polls += 1 + polls/2 {

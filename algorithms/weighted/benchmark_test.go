@@ -5,9 +5,9 @@ import (
 	"math/rand/v2"
 	"testing"
 
+	"github.com/matchbench/matchbench/algorithms/internal/steptest"
 	"github.com/matchbench/matchbench/algorithms/weighted"
 	"github.com/matchbench/matchbench/graph"
-	"github.com/matchbench/matchbench/internal/testkit"
 )
 
 var (
@@ -49,9 +49,9 @@ func BenchmarkMatch(b *testing.B) {
 		b.Run(instance.name, func(b *testing.B) {
 			var g *graph.WeightedGraph
 			if instance.drawn.To == 0 {
-				g = testkit.Generate[*graph.WeightedGraph](b, instance.call, 1)
+				g = steptest.Generate[*graph.WeightedGraph](b, instance.call, 1)
 			} else {
-				pattern := testkit.Generate[*graph.Undirected](b, instance.call, 1)
+				pattern := steptest.Generate[*graph.Undirected](b, instance.call, 1)
 				g = pattern.WithEdgeWeights().WithRandomWeights(instance.drawn, rand.New(rand.NewPCG(1, 1)))
 			}
 			forBothGoals(b, func(goal graph.Goal) error {
@@ -77,9 +77,9 @@ func BenchmarkAssign(b *testing.B) {
 		b.Run(instance.name, func(b *testing.B) {
 			var g *graph.WeightedBipartite
 			if instance.drawn.To == 0 {
-				g = testkit.Generate[*graph.WeightedBipartite](b, instance.call, 1)
+				g = steptest.Generate[*graph.WeightedBipartite](b, instance.call, 1)
 			} else {
-				pattern := testkit.Generate[*graph.Bipartite](b, instance.call, 1)
+				pattern := steptest.Generate[*graph.Bipartite](b, instance.call, 1)
 				g = pattern.WithUnitWeights().WithRandomWeights(instance.drawn, rand.New(rand.NewPCG(1, 1)))
 			}
 			forBothGoals(b, func(goal graph.Goal) error {

@@ -10,6 +10,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/matchbench/matchbench/algorithms/internal/steptest"
 	"github.com/matchbench/matchbench/algorithms/weighted"
 	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/harness"
@@ -218,18 +219,18 @@ func TestLargerInstancesAreCertified(t *testing.T) {
 	for seed := range uint64(5) {
 		rng := rand.New(rand.NewPCG(seed, 0))
 		for _, call := range graphs {
-			wantSameMatchings(t, weighGraph(testkit.Generate[*graph.Undirected](t, call, seed), rng))
-			wantSameAssignments(t, weighBipartite(testkit.Generate[*graph.Bipartite](t, call, seed), rng))
+			wantSameMatchings(t, weighGraph(steptest.Generate[*graph.Undirected](t, call, seed), rng))
+			wantSameAssignments(t, weighBipartite(steptest.Generate[*graph.Bipartite](t, call, seed), rng))
 		}
-		wantSameMatchings(t, testkit.Generate[*graph.WeightedGraph](t, "clustered n=2000 clusters=30 scale=3000", seed))
+		wantSameMatchings(t, steptest.Generate[*graph.WeightedGraph](t, "clustered n=2000 clusters=30 scale=3000", seed))
 	}
-	renumbered := testkit.Generate[*graph.WeightedGraph](t, "delaunay n=70000", 1)
+	renumbered := steptest.Generate[*graph.WeightedGraph](t, "delaunay n=70000", 1)
 	if worth, err := matched(weighted.Match, renumbered, graph.Cheapest); err != nil || !worth.Certified {
 		t.Errorf("a large mesh: got %+v and %v", worth, err)
 	}
 	for _, family := range []string{"uniform", "euclidean", "machol-wien", "two-costs p=0.01", "low-rank", "ties"} {
 		for _, size := range []string{"n=150", "n=70 cols=160", "n=130 cols=60"} {
-			g := testkit.Generate[*graph.WeightedBipartite](t, family+" "+size, 1)
+			g := steptest.Generate[*graph.WeightedBipartite](t, family+" "+size, 1)
 			wantSameAssignments(t, g)
 			wantSameAssignments(t, withHoles(g))
 		}
@@ -276,7 +277,7 @@ func wantSameAssignments(t *testing.T, g *graph.WeightedBipartite) {
 
 func TestMacholWienHasItsClosedForm(t *testing.T) {
 	const n = 200
-	worth, err := assigned(weighted.Assign, testkit.Generate[*graph.WeightedBipartite](t, "machol-wien n=200", 0), graph.Cheapest)
+	worth, err := assigned(weighted.Assign, steptest.Generate[*graph.WeightedBipartite](t, "machol-wien n=200", 0), graph.Cheapest)
 	wantProved(t, "Assign", graph.Cheapest, n*(n-1)*(n-2)/6, worth, err)
 }
 
@@ -316,7 +317,7 @@ func TestSumsThatCouldOverflowAreRefused(t *testing.T) {
 }
 
 func TestAStoppedSolverLeavesAValidMatching(t *testing.T) {
-	mesh := testkit.Generate[*graph.WeightedGraph](t, "delaunay n=6000", 1)
+	mesh := steptest.Generate[*graph.WeightedGraph](t, "delaunay n=6000", 1)
 	for _, goal := range goals {
 		for polls := 1; polls < 8; polls += 2 {
 			for name, solve := range matchers {
@@ -327,7 +328,7 @@ func TestAStoppedSolverLeavesAValidMatching(t *testing.T) {
 				}
 			}
 			for _, call := range []string{"low-rank n=100", "geometric n=2000 degree=30"} {
-				g := testkit.Generate[*graph.WeightedBipartite](t, call, 1)
+				g := steptest.Generate[*graph.WeightedBipartite](t, call, 1)
 				for name, solve := range assigners {
 					if a, _ := solve(testkit.EndsAfter(polls), g, goal); a != nil {
 						if _, err := verify.Assignment(g, goal, a); err != nil {
@@ -364,8 +365,8 @@ func TestBipartiteApproximationsGetHalfTheOptimum(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		g := weighBipartite(testkit.SmallBipartite(t, 6), testkit.Seeded(t))
 		optimum := bruteOptimum(arcsOfRows(g), graph.Heaviest, 0)
-		for _, call := range testkit.VariantsOf(catalog, "greedy", "path-growing", "suitor") {
-			if checked, _ := testkit.Solve(t, catalog, g, 1, call); 2*(checked.Objective+checked.Tolerance) < optimum {
+		for _, call := range steptest.VariantsOf(catalog, "greedy", "path-growing", "suitor") {
+			if checked, _ := steptest.Solve(t, catalog, g, 1, call); 2*(checked.Objective+checked.Tolerance) < optimum {
 				t.Fatalf("%v got %v, and the optimum is %v", call, checked.Objective, optimum)
 			}
 		}

@@ -13,6 +13,7 @@ import (
 	"golang.org/x/text/encoding/unicode/utf32"
 	"pgregory.net/rapid"
 
+	"github.com/matchbench/matchbench/generators"
 	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/graph/format"
 	"github.com/matchbench/matchbench/harness"
@@ -148,7 +149,8 @@ func TestDamagedFiles(t *testing.T) {
 
 func TestEveryCutOfAGzipFileIsRefused(t *testing.T) {
 	var whole bytes.Buffer
-	testkit.Must(0, format.WriteBipartite(&whole, "f.mtx.gz", testkit.Generate[*graph.Bipartite](t, "gnp n=100 degree=2", 1)))
+	written := testkit.Must(generators.BipartiteGNP(100, 100, 0.02, harness.NewRand(1, 0)))
+	testkit.Must(0, format.WriteBipartite(&whole, "f.mtx.gz", written))
 	for length := 2; length < whole.Len(); length++ {
 		_, err := format.ReadBipartite(bytes.NewReader(whole.Bytes()[:length]), "f")
 		testkit.WantError(t, err, "gzip")
@@ -235,7 +237,8 @@ func TestBulkReadingChangesNothing(t *testing.T) {
 
 func BenchmarkReadBipartite(b *testing.B) {
 	var text bytes.Buffer
-	testkit.Must(0, format.WriteBipartite(&text, "f.mtx", testkit.Generate[*graph.Bipartite](b, "gnp n=1e6 degree=5", 1)))
+	written := testkit.Must(generators.BipartiteGNP(1e6, 1e6, 5e-6, harness.NewRand(1, 0)))
+	testkit.Must(0, format.WriteBipartite(&text, "f.mtx", written))
 	b.SetBytes(int64(text.Len()))
 	for b.Loop() {
 		testkit.Must(format.ReadBipartite(bytes.NewReader(text.Bytes()), "f"))

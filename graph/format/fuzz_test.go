@@ -10,9 +10,11 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/matchbench/matchbench/generators"
 	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/graph/format"
 	"github.com/matchbench/matchbench/graph/reading"
+	"github.com/matchbench/matchbench/harness"
 	"github.com/matchbench/matchbench/internal/testkit"
 )
 
@@ -126,8 +128,9 @@ func FuzzSolutions(f *testing.F) {
 	} {
 		f.Add(seed)
 	}
-	g, h := testkit.Generate[*graph.Undirected](f, "gnp n=3 p=1", 1), testkit.Generate[*graph.Hypergraph](f, "k-out n=3 k=2", 1)
-	matrix := testkit.Generate[*graph.Matrix](f, "permutation-sum n=3 z=2 i=2", 1)
+	g := testkit.Must(generators.GNP(3, 1, harness.NewRand(1, 0)))
+	h := testkit.Must(generators.KOutTensor(3, 3, 2, harness.NewRand(1, 0)))
+	matrix := testkit.Must(generators.PermutationSum(3, 2, 2, harness.NewRand(1, 0)))
 	f.Fuzz(func(t *testing.T, text string) {
 		in := func() *strings.Reader { return strings.NewReader(text) }
 		var file bytes.Buffer

@@ -8,8 +8,10 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/matchbench/matchbench/generators"
 	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/graph/format"
+	"github.com/matchbench/matchbench/harness"
 	"github.com/matchbench/matchbench/internal/testkit"
 )
 
@@ -68,8 +70,12 @@ func TestDamagedTensors(t *testing.T) {
 }
 
 func TestAWrittenTensorReadsBack(t *testing.T) {
-	for _, description := range []string{"sparse n=30 d=4 degree=0.2", "k-out n=10 d=2 k=3", "sparse n=3 degree=0"} {
-		h := testkit.Generate[*graph.Hypergraph](t, description, 1)
+	rng := harness.NewRand(1, 0)
+	for description, h := range map[string]*graph.Hypergraph{
+		"sparse": testkit.Must(generators.SparseTensor(30, 4, 0.2, false, rng)),
+		"3-out":  testkit.Must(generators.KOutTensor(10, 2, 3, rng)),
+		"empty":  testkit.Must(generators.SparseTensor(3, 3, 0, false, rng)),
+	} {
 		var file bytes.Buffer
 		if err := format.WriteHypergraph(&file, "h.tns.gz", h); err != nil {
 			t.Fatal(err)

@@ -5,15 +5,17 @@ import (
 	"math/big"
 	"testing"
 
+	"github.com/matchbench/matchbench/generators"
 	"github.com/matchbench/matchbench/graph"
+	"github.com/matchbench/matchbench/harness"
 	"github.com/matchbench/matchbench/harness/verify"
 	"github.com/matchbench/matchbench/internal/testkit"
 )
 
 func TestWrongCountsAreRefused(t *testing.T) {
 	type count = graph.Count[graph.Matching]
-	square := testkit.Generate[*graph.Undirected](t, "grid width=2", 1)
-	grid := testkit.Generate[*graph.Undirected](t, "grid width=8", 1)
+	square := testkit.Must(generators.Grid(2, 2))
+	grid := testkit.Must(generators.Grid(8, 8))
 	star := testkit.Must(graph.NewUndirected(4, []graph.Edge{{U: 0, V: 1}, {U: 0, V: 2}, {U: 0, V: 3}}))
 	maximum := &graph.Matching{Mate: []int32{1, 0, -1, -1}, Barrier: &graph.Barrier{Vertices: []int32{0}}}
 	for _, c := range []struct {
@@ -36,7 +38,7 @@ func TestWrongCountsAreRefused(t *testing.T) {
 }
 
 func TestWrongDecompositionsAreRefused(t *testing.T) {
-	pattern := testkit.Generate[*graph.Bipartite](t, "gnp n=2 p=1", 1)
+	pattern := testkit.Must(generators.BipartiteGNP(2, 2, 1, harness.NewRand(1, 0)))
 	m := testkit.Must(graph.NewIntegerMatrix(pattern, []int64{1<<60 + 1, -1, 1, 1<<60 + 1}))
 	both := [][]int32{{0, 1}, {1, 0}}
 	for want, d := range map[string]graph.Decomposition{

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/matchbench/matchbench/generators"
 	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/graph/format"
 	"github.com/matchbench/matchbench/harness/verify"
@@ -15,7 +16,7 @@ import (
 func TestWeightedPermanentsAreCertifiedOrRefused(t *testing.T) {
 	signed := testkit.Must(graph.NewDense(2, 2, graph.Weights{Whole: []int64{1, -2, 3, 4}}))
 	reals := testkit.Must(graph.NewDense(2, 2, graph.Weights{Real: []float64{0.5, 0, 1, 0.25}}))
-	grid := testkit.Generate[*graph.Bipartite](t, "grid width=8", 1).WithUnitWeights()
+	grid := testkit.Must(generators.BipartiteGrid(8, 8)).WithUnitWeights()
 	for _, c := range []struct {
 		g            *graph.WeightedBipartite
 		answer, want string

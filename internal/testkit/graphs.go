@@ -8,13 +8,12 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/matchbench/matchbench/graph"
-	"github.com/matchbench/matchbench/harness"
 )
 
 // Seeded returns randomness that rapid controls. Its own draws favour small numbers
 // so much that most graphs would be tiny stars.
 func Seeded(t *rapid.T) *rand.Rand {
-	return harness.NewRand(rapid.Uint64Min(1<<32).Draw(t, "graph"), int(rapid.Uint32().Draw(t, "stream")))
+	return rand.New(rand.NewPCG(rapid.Uint64Min(1<<32).Draw(t, "graph"), rapid.Uint64().Draw(t, "stream")))
 }
 
 // SmallBipartite draws a graph with up to side rows and columns. Its edge list

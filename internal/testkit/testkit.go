@@ -1,15 +1,13 @@
 // Package testkit holds what the tests of several packages share: brute force,
-// small random graphs, generated instances and the public test data.
+// small random graphs and the public test data.
 package testkit
 
 import (
+	"context"
 	"flag"
 	"os"
 	"strings"
 	"testing"
-
-	"github.com/matchbench/matchbench/generators"
-	"github.com/matchbench/matchbench/harness"
 )
 
 // Main runs a package's tests with a fixed seed for the property tests, unless -rapid.seed gives another.
@@ -18,18 +16,6 @@ func Main(m *testing.M) {
 		panic(err)
 	}
 	os.Exit(m.Run())
-}
-
-// Generate makes an instance from a description such as "gnp n=100 degree=3".
-func Generate[I harness.Instance](t testing.TB, description string, seed uint64) I {
-	t.Helper()
-	call := Call(description)
-	for _, plugin := range generators.Plugins() {
-		if g, ok := plugin.(harness.Generator[I]); ok && g.Name == call.Name {
-			return Must(g.Generate(call.Args, harness.NewRand(seed, 0)))
-		}
-	}
-	panic("no generator for " + description)
 }
 
 // Must returns the value, and panics on an error.
@@ -50,5 +36,31 @@ func WantError(t testing.TB, err error, parts ...string) {
 		if !strings.Contains(err.Error(), part) {
 			t.Errorf("error %q lacks %q", err, part)
 		}
+	}
+}
+
+// EndsAfter returns a context that counts as cancelled once it has been asked so many times, whatever the clock says.
+func EndsAfter(polls int) context.Context { return &countdown{context.Background(), polls} }
+
+type countdown struct {
+	context.Context
+	left int
+}
+
+func (c *countdown) Err() error {
+	c.left--
+	if c.left < 0 {
+		return context.Canceled
+	}
+	return nil
+}
+
+// Require skips a test that needs something which this machine lacks. Under CI, which installs everything, it fails it.
+func Require(t testing.TB, missing error) {
+	t.Helper()
+	if missing != nil && os.Getenv("CI") != "" {
+		t.Fatal(missing)
+	} else if missing != nil {
+		t.Skip(missing)
 	}
 }

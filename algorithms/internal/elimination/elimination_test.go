@@ -6,6 +6,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/matchbench/matchbench/algorithms/internal/steptest"
 	"github.com/matchbench/matchbench/algorithms/internal/work"
 	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/harness"
@@ -33,7 +34,7 @@ func withHubs(length, hubs int32) *graph.Undirected {
 func TestTheSeparatorsAreThoseOfEliminatingByHand(t *testing.T) {
 	graphs := []*graph.Undirected{withHubs(700, 4), withHubs(540, 4)}
 	for _, description := range []string{"gnp n=60 p=0.03", "gnp n=40 p=0.2", "grid width=9", "delaunay n=100"} {
-		graphs = append(graphs, testkit.Generate[*graph.Undirected](t, description, 1))
+		graphs = append(graphs, steptest.Generate[*graph.Undirected](t, description, 1))
 	}
 	for i, g := range graphs {
 		for name, method := range methods {
@@ -69,7 +70,7 @@ func TestTheSeparatorsAreThoseOfEliminatingByHand(t *testing.T) {
 
 func TestNarrowGraphsGetTheirTreewidthAndNoLess(t *testing.T) {
 	for description, width := range map[string]int{"grid width=300 height=1": 1, "grid width=300 height=2": 2, "gnp n=9 p=1": 8} {
-		lists := testkit.Generate[*graph.Undirected](t, description, 1).Shuffled(harness.NewRand(1, 0)).Adjacency()
+		lists := steptest.Generate[*graph.Undirected](t, description, 1).Shuffled(harness.NewRand(1, 0)).Adjacency()
 		for name, method := range methods {
 			rng, meter := harness.NewRand(1, 1), work.NewMeter(t.Context())
 			if got := NewTree(lists, method(lists, 20, rng, meter)).Width; got != width {

@@ -4,6 +4,7 @@ import (
 	"math"
 	"testing"
 
+	"github.com/matchbench/matchbench/algorithms/internal/steptest"
 	"github.com/matchbench/matchbench/algorithms/internal/work"
 	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/harness"
@@ -124,7 +125,7 @@ func TestNoBoundIsBelowTheOptimumAndNoBestPackingIsRuledOut(t *testing.T) {
 }
 
 func TestEachMethodImprovesOnTheFirstFit(t *testing.T) {
-	s := System{SetSystem: testkit.Generate[*graph.SetSystem](t, "random-sets n=300 m=900", 1)}
+	s := System{SetSystem: steptest.Generate[*graph.SetSystem](t, "random-sets n=300 m=900", 1)}
 	rng := harness.NewRand(1, 1)
 	for name, improve := range map[string]func(*Component){
 		"Anneal":   func(c *Component) { c.Anneal(50, rng) },

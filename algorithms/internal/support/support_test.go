@@ -9,6 +9,7 @@ import (
 
 	"github.com/matchbench/matchbench/algorithms/bipartite"
 	"github.com/matchbench/matchbench/algorithms/general"
+	"github.com/matchbench/matchbench/algorithms/internal/steptest"
 	"github.com/matchbench/matchbench/algorithms/internal/support"
 	"github.com/matchbench/matchbench/algorithms/internal/work"
 	"github.com/matchbench/matchbench/graph"
@@ -44,13 +45,13 @@ func TestTheFilterStaysExactAsPairsAreTaken(t *testing.T) {
 		var mate []int32
 		for g == nil {
 			if description := fmt.Sprintf("gnp n=%d degree=3", rows); rows == 6 {
-				b := testkit.Generate[*graph.Bipartite](t, description, rng.Uint64())
+				b := steptest.Generate[*graph.Bipartite](t, description, rng.Uint64())
 				m := graph.NewBipartiteMatching(b)
 				if testkit.Must(bipartite.Maximum(t.Context(), b, m, 1)); m.Size() == 6 {
 					g, mate, _ = support.Join(b, m)
 				}
 			} else {
-				u := testkit.Generate[*graph.Undirected](t, description, rng.Uint64())
+				u := steptest.Generate[*graph.Undirected](t, description, rng.Uint64())
 				m := graph.NewMatching(u)
 				if testkit.Must(general.Maximum(t.Context(), u, m, 1)); m.Size() == 6 {
 					g, mate = u, m.Mate

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/matchbench/matchbench/algorithms/internal/steptest"
 	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/harness"
 	"github.com/matchbench/matchbench/internal/testkit"
@@ -66,7 +67,7 @@ func checkEmbedding(t *testing.T, g *graph.Undirected, e *Embedding) {
 func TestPartsOfTriangulationsAreEmbedded(t *testing.T) {
 	for seed := range uint64(100) {
 		rng := harness.NewRand(seed, 0)
-		g := withSpanningTree(testkit.Generate[*graph.Undirected](t, "delaunay n=60", seed), rng.Float64()*1.2, rng)
+		g := withSpanningTree(steptest.Generate[*graph.Undirected](t, "delaunay n=60", seed), rng.Float64()*1.2, rng)
 		e := Embed(g.Adjacency())
 		if e == nil {
 			t.Fatalf("seed %d: a planar graph is refused", seed)
@@ -78,7 +79,7 @@ func TestPartsOfTriangulationsAreEmbedded(t *testing.T) {
 // The connected planar graphs on labelled vertices are sequence A096332 of the OEIS.
 func TestThePlanarGraphsOnSixVerticesAreAllFound(t *testing.T) {
 	const n, want = 6, 26013
-	all := testkit.Generate[*graph.Undirected](t, "gnp n=6 p=1", 1).Edges()
+	all := steptest.Generate[*graph.Undirected](t, "gnp n=6 p=1", 1).Edges()
 	found := 0
 	for set := range 1 << len(all) {
 		var edges []graph.Edge
@@ -112,7 +113,7 @@ func TestWhatIsEmbeddedDespiteStrayEdgesIsPlanar(t *testing.T) {
 	refused := 0
 	for seed := range uint64(runs) {
 		rng := harness.NewRand(seed, 0)
-		edges := withSpanningTree(testkit.Generate[*graph.Undirected](t, "delaunay n=25", seed), 0.2, rng).Edges()
+		edges := withSpanningTree(steptest.Generate[*graph.Undirected](t, "delaunay n=25", seed), 0.2, rng).Edges()
 		for range 3 {
 			edges = append(edges, graph.Edge{U: rng.Int32N(25), V: rng.Int32N(25)})
 		}

@@ -4,16 +4,16 @@ import (
 	"math"
 	"testing"
 
+	"github.com/matchbench/matchbench/algorithms/internal/steptest"
 	"github.com/matchbench/matchbench/algorithms/internal/work"
 	"github.com/matchbench/matchbench/graph"
 	"github.com/matchbench/matchbench/harness"
 	"github.com/matchbench/matchbench/internal/estimate"
-	"github.com/matchbench/matchbench/internal/testkit"
 )
 
 func TestAnyGuessesGiveAnUnbiasedEstimate(t *testing.T) {
 	for description, count := range map[string]float64{"grid width=6": 6728, "gnp n=12 p=1": 10395} {
-		g, rng, meter := testkit.Generate[*graph.Undirected](t, description, 1), harness.NewRand(1, 1), work.NewMeter(t.Context())
+		g, rng, meter := steptest.Generate[*graph.Undirected](t, description, 1), harness.NewRand(1, 1), work.NewMeter(t.Context())
 		messages := make([]float64, 2*g.NumEdges())
 		for i := range messages {
 			messages[i] = 0.5 + rng.Float64()

@@ -1,16 +1,18 @@
-package testkit
+// Package steptest runs steps and generators by their names, for the tests of the algorithms.
+package steptest
 
 import (
 	"context"
 	"maps"
-	"os"
 	"slices"
 	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
 
+	"github.com/matchbench/matchbench/generators"
 	"github.com/matchbench/matchbench/harness"
+	"github.com/matchbench/matchbench/internal/testkit"
 )
 
 // Variants returns calls to every step that has one of the roles: see [VariantsOf].
@@ -29,7 +31,7 @@ func Variants(catalog *harness.Catalog, roles ...harness.Role) []harness.Call {
 func VariantsOf(catalog *harness.Catalog, names ...string) []harness.Call {
 	var calls []harness.Call
 	for _, name := range names {
-		step := Must(catalog.Step(name))
+		step := testkit.Must(catalog.Step(name))
 		calls = append(calls, harness.Call{Name: name})
 		for _, p := range step.Params {
 			values := map[string]harness.Value{p.Min.String(): p.Min}
@@ -70,21 +72,6 @@ func Solve(
 	return checked, answer.Steps
 }
 
-// EndsAfter returns a context that counts as cancelled once it has been asked so many times, whatever the clock says.
-func EndsAfter(polls int) context.Context { return &countdown{context.Background(), polls} }
-
-type countdown struct {
-	context.Context
-	left int
-}
-
-func (c *countdown) Err() error {
-	if c.left--; c.left < 0 {
-		return context.Canceled
-	}
-	return nil
-}
-
 // RunStep calls a step's own function, so that a test can set and see the state.
 func RunStep[I harness.Instance, S any](
 	ctx context.Context,
@@ -107,19 +94,9 @@ func Benchmark(b *testing.B, catalog *harness.Catalog, instance harness.Instance
 	for _, name := range steps {
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {
-				Must(catalog.Solve(b.Context(), instance, harness.Pipeline{{Name: name}}, 1, 1))
+				testkit.Must(catalog.Solve(b.Context(), instance, harness.Pipeline{{Name: name}}, 1, 1))
 			}
 		})
-	}
-}
-
-// Require skips a test that needs something which this machine lacks. Under CI, which installs everything, it fails it.
-func Require(t testing.TB, missing error) {
-	t.Helper()
-	if missing != nil && os.Getenv("CI") != "" {
-		t.Fatal(missing)
-	} else if missing != nil {
-		t.Skip(missing)
 	}
 }
 
@@ -153,4 +130,16 @@ func Call(description string) harness.Call {
 		}
 	}
 	return call
+}
+
+// Generate makes an instance from a description such as "gnp n=100 degree=3".
+func Generate[I harness.Instance](t testing.TB, description string, seed uint64) I {
+	t.Helper()
+	call := Call(description)
+	for _, plugin := range generators.Plugins() {
+		if g, ok := plugin.(harness.Generator[I]); ok && g.Name == call.Name {
+			return testkit.Must(g.Generate(call.Args, harness.NewRand(seed, 0)))
+		}
+	}
+	panic("no generator for " + description)
 }
