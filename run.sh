@@ -57,6 +57,7 @@ if [[ ${1:-} == test ]]; then
   if [[ -d ${MATCHBENCH_DATA:-} ]]; then
     MATCHBENCH_DATA=$(cd "$MATCHBENCH_DATA" && pwd)
   fi
+  go -C "$root" mod download # The tests build plugins without a network, and that takes the modules of other systems too.
   exec go -C "$root" test ./... "$@"
 fi
 
