@@ -41,8 +41,9 @@ func solveByCore(m *matrix, full []int32, meter *work.Meter) (p pricing, isOptim
 		part := c.matrix(m, gainWhenFree)
 		part.mayStayFree = m.mayStayFree || fillsUp
 		g := part.undirected()
+		budget := int64(treePasses*len(g.To) + len(m.gains))
 		var result primaldual.Result
-		if budget := int64(treePasses*len(g.To) + len(m.gains)); p.rowMate == nil {
+		if p.rowMate == nil {
 			result = primaldual.Solve(g, budget, meter)
 		} else {
 			result = part.resume(g, p, budget, meter)

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/matchbench/matchbench/algorithms/internal/hungarian"
 	"github.com/matchbench/matchbench/algorithms/internal/work"
 	"github.com/matchbench/matchbench/graph"
 )
@@ -148,15 +149,7 @@ func (s *denseSearch) augment(root int32) {
 	for _, col := range s.order[:s.scanned] {
 		s.prices[col] += length - s.distance[col]
 	}
-	if endCol == graph.Free {
-		endCol, s.RowMate[endRow] = s.RowMate[endRow], graph.Free
-	}
-	for endCol != graph.Free {
-		row := s.from[endCol]
-		former := s.RowMate[row]
-		s.Match(row, endCol)
-		endCol = former
-	}
+	hungarian.Augment(&s.BipartiteMatching, endRow, endCol, func(col int32) int32 { return s.from[col] })
 }
 
 // search finds a shortest path to a free column. If endCol is Free, the path ends instead at a row whose profit runs out.

@@ -146,16 +146,22 @@ func (s *Solver[W]) add(root int32) bool {
 		s.at[c.col].price += length - c.distance
 		s.profit[s.ColMate[c.col]] -= length - c.distance
 	}
+	Augment(&s.BipartiteMatching, endRow, endCol, func(col int32) int32 { return s.at[col].from })
+	return true
+}
+
+// Augment swaps the matched and the unmatched edges of a search's path, from its end back to the free row at its root.
+// The path ends at a free column or, if endCol is Free, at a row that then goes free. from gives the row that reached a column.
+func Augment(m *graph.BipartiteMatching, endRow, endCol int32, from func(col int32) int32) {
 	if endCol == graph.Free {
-		endCol, s.RowMate[endRow] = s.RowMate[endRow], graph.Free
+		endCol, m.RowMate[endRow] = m.RowMate[endRow], graph.Free
 	}
 	for endCol != graph.Free {
-		row := s.at[endCol].from
-		former := s.RowMate[row]
-		s.Match(row, endCol)
+		row := from(endCol)
+		former := m.RowMate[row]
+		m.Match(row, endCol)
 		endCol = former
 	}
-	return true
 }
 
 // search finds a shortest path to a free column. If endCol is Free, the path ends instead at a row whose profit runs out.
